@@ -1,0 +1,129 @@
+package dev.usher.core.job;
+
+import dev.usher.core.agenda.Agenda;
+import dev.usher.spi.ErrorCode;
+import dev.usher.spi.JobState;
+import dev.usher.spi.UsherException;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+
+/** Who comes {@code after} whom. An id may be waited for before any job has it. */
+final class Dependencies {
+  private final JobTable table;
+  private final Agenda agenda;
+  private final Map<String, Set<LiveJob>> dependants = new HashMap<>();
+
+  Dependencies(JobTable table, Agenda agenda) {
+    this.table = table;
+    this.agenda = agenda;
+  }
+
+  /** Links a new job to its dependencies. It fails if one has failed, or if it closes a cycle. */
+  void add(LiveJob job) {
+    for (String id : job.spec.after) {
+      LiveJob dependency = table.byId.get(id);
+      if (dependency == null || !dependency.state().isFinal()) {
+        job.awaited.add(id);
+        dependants.computeIfAbsent(id, key -> new LinkedHashSet<>()).add(job);
+      } else if (dependency.state() != JobState.DONE) {
+        throw failureOf(dependency);
+      }
+    }
+    if (dependants.containsKey(job.id())) {
+      failCycle(job);
+    }
+  }
+
+  void remove(LiveJob job) {
+    for (String id : job.awaited) {
+      unlink(id, job);
+    }
+  }
+
+  /** Returns whether all that {@code job} waits for have begun to fetch. */
+  boolean haveBegun(LiveJob job) {
+    for (String id : job.awaited) {
+      LiveJob dependency = table.byId.get(id);
+      if (dependency == null
+          || dependency.state().isBefore(JobState.FETCHING)
+          || dependency.error() != null) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** Tells the dependants of {@code job} of its new state, through the agenda. */
+  void announce(LiveJob job) {
+    Set<LiveJob> waiting = dependants.get(job.id());
+    JobState state = job.state();
+    if (waiting == null || (state != JobState.DONE && table.byId.get(job.id()) != job)) {
+      return;
+    }
+    for (LiveJob dependant : waiting) {
+      agenda.add(
+          () -> {
+            if (state == JobState.DONE) {
+              dependant.awaited.remove(job.id());
+              unlink(job.id(), dependant);
+            } else if (state.isFinal() && dependant.awaited.contains(job.id())) {
+              dependant.fail(failureOf(job));
+            }
+            dependant.step();
+          });
+    }
+  }
+
+  private void unlink(String id, LiveJob dependant) {
+    Set<LiveJob> waiting = dependants.get(id);
+    if (waiting != null && waiting.remove(dependant) && waiting.isEmpty()) {
+      dependants.remove(id);
+    }
+  }
+
+  /** The message and cause are those of the root of the chain, however long that is. */
+  private static UsherException failureOf(LiveJob dependency) {
+    UsherException error = Objects.requireNonNull(dependency.error());
+    UsherException root =
+        error.code() == ErrorCode.DEPENDENCY && error.reason() instanceof UsherException earlier
+            ? earlier
+            : error;
+    return new UsherException(
+        ErrorCode.DEPENDENCY,
+        "Dependency \"" + dependency.id() + "\" failed: " + root.message(),
+        root);
+  }
+
+  /** Searches breadth first, so that a long chain needs no stack and the path is the shortest. */
+  private void failCycle(LiveJob start) {
+    Map<LiveJob, LiveJob> reachedFrom = new HashMap<>();
+    List<LiveJob> reached = new ArrayList<>();
+    reached.add(start);
+    for (int next = 0; next < reached.size() && !reachedFrom.containsKey(start); next++) {
+      LiveJob job = reached.get(next);
+      for (String id : job.awaited) {
+        LiveJob dependency = table.byId.get(id);
+        if (dependency != null
+            && !dependency.state().isFinal()
+            && !reachedFrom.containsKey(dependency)) {
+          reachedFrom.put(dependency, job);
+          reached.add(dependency);
+        }
+      }
+    }
+    List<LiveJob> cycle = new ArrayList<>();
+    String path = start.id();
+    for (LiveJob job = reachedFrom.get(start); job != null; ) {
+      cycle.add(job);
+      path = job.id() + " -> " + path;
+      job = job == start ? null : reachedFrom.get(job);
+    }
+    UsherException error = new UsherException(ErrorCode.CYCLE, "Dependency cycle: " + path);
+    cycle.forEach(job -> job.fail(error));
+  }
+}

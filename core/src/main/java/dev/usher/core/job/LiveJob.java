@@ -1,0 +1,394 @@
+package dev.usher.core.job;
+
+import dev.usher.core.agenda.Faults;
+import dev.usher.core.lane.Lane;
+import dev.usher.core.lane.Ticket;
+import dev.usher.core.text.Urls;
+import dev.usher.spi.ErrorCode;
+import dev.usher.spi.Event;
+import dev.usher.spi.Job;
+import dev.usher.spi.JobState;
+import dev.usher.spi.UsherException;
+import java.util.LinkedHashSet;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.BiConsumer;
+import java.util.function.BooleanSupplier;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One caller's job. Whatever could let it move on calls {@link #step}, which looks at the present
+ * facts and not at what changed, so it is safe to call at any time and in any order.
+ */
+public final class LiveJob implements Job {
+  private static final double READY_POLL_MS = 50;
+
+  final JobSpec spec;
+  final Lane lane;
+
+  /** The ids of the dependencies that are not done yet. */
+  final Set<String> awaited = new LinkedHashSet<>();
+
+  boolean executes;
+  @Nullable Ticket ticket;
+
+  private final Engine engine;
+  private final String id;
+  private final double[] enteredAt = {-1, -1, -1, -1, -1, -1, -1, -1};
+  private JobState state = JobState.WAITING;
+  private @Nullable Work work;
+  private @Nullable UsherException error;
+  private @Nullable Runnable stopPolling;
+  private int attempts;
+  private int retries;
+  private int mirror;
+  private double notBefore;
+  private double waited;
+  private double loaded;
+  private double total;
+
+  LiveJob(Engine engine, JobSpec spec, String id) {
+    this.engine = engine;
+    this.spec = spec;
+    this.id = id;
+    lane = engine.lane(spec.lane);
+  }
+
+  @Override
+  public String id() {
+    return id;
+  }
+
+  @Override
+  public @Nullable String url() {
+    return spec.url;
+  }
+
+  @Override
+  public String type() {
+    return spec.type;
+  }
+
+  @Override
+  public JobState state() {
+    return state;
+  }
+
+  @Override
+  public @Nullable UsherException error() {
+    return error;
+  }
+
+  @Override
+  public String explain() {
+    return Explanation.of(this, engine);
+  }
+
+  @Override
+  public void cancel() {
+    cancel(null);
+  }
+
+  /** Cancels the job, with the caller's {@code reason} as the cause. */
+  public void cancel(@Nullable Object reason) {
+    fail(new UsherException(ErrorCode.CANCELLED, "Cancelled", reason));
+  }
+
+  /** Returns what was asked for. Do not change it. */
+  public JobSpec spec() {
+    return spec;
+  }
+
+  /** Returns its level: 0 is the highest. */
+  public int priority() {
+    return spec.priority;
+  }
+
+  /** Changes its level. If it is queued it goes to the back of that level, or to the front. */
+  public void reprioritize(int priority, boolean atFront) {
+    boolean moves = atFront || priority != spec.priority;
+    spec.priority = priority;
+    if (ticket != null && moves) {
+      leaveQueue();
+      enqueue(atFront);
+    }
+    engine.applier.poke();
+  }
+
+  /** Returns when it last entered {@code state}; negative if it never has. */
+  public double enteredAt(JobState state) {
+    return enteredAt[state.ordinal()];
+  }
+
+  /** Returns how long it has spent queued in its lane. */
+  public double waited() {
+    return waited + (state == JobState.QUEUED ? engine.host.now() - enteredAt(state) : 0);
+  }
+
+  /** Returns how many slots it has been given; none if another job did the work. */
+  public int attempts() {
+    return attempts;
+  }
+
+  /** Returns the bytes received so far. */
+  public double loaded() {
+    return loaded;
+  }
+
+  /** Returns the bytes expected; 0 if unknown. */
+  public double total() {
+    return total;
+  }
+
+  void begin() {
+    try {
+      engine.table.add(this);
+      moveTo(JobState.WAITING);
+      if (spec.refusal != null) {
+        throw spec.refusal;
+      }
+      work = engine.workFor(this);
+      work.join(this);
+      if (executes && spec.order != null) {
+        spec.order.jobs.add(this);
+      }
+      engine.dependencies.add(this);
+    } catch (RuntimeException thrown) {
+      fail(Faults.blame("The loader of " + spec.type, thrown));
+    }
+    if (spec.gate != null) {
+      spec.gate.join(this, engine.host);
+    }
+    step();
+  }
+
+  void step() {
+    Work work = this.work;
+    if (work == null) {
+      return;
+    }
+    if (!hasConsent() && !hasRun()) {
+      if (state != JobState.WAITING) {
+        leaveQueue();
+        moveTo(JobState.WAITING);
+        work.dropIfUnwanted();
+      }
+      return;
+    }
+    if (state == JobState.WAITING) {
+      if (!(isTriggered() || spec.preload) || !mayFetch() || isPresent()) {
+        return;
+      }
+      if (work.phase == JobState.WAITING) {
+        enter();
+        return;
+      }
+    }
+    if (state.isBefore(JobState.FETCHING) && work.phase != JobState.WAITING) {
+      leaveQueue();
+      moveTo(work.phase == JobState.FETCHING ? JobState.FETCHING : JobState.FETCHED);
+    }
+    if (state == JobState.FETCHING && isApplied()) {
+      moveTo(JobState.FETCHED);
+    }
+    if (state == JobState.FETCHED && isTriggered() && awaited.isEmpty()) {
+      if (spec.prefetch) {
+        end(JobState.DONE, null);
+      } else if (work.phase != JobState.FETCHED) {
+        moveTo(JobState.APPLYING);
+      } else if (executes) {
+        engine.applier.add(this);
+      } else {
+        engine.agenda.add(this::apply);
+      }
+    }
+    if (state == JobState.APPLYING && isApplied() && stopPolling == null) {
+      awaitReady(work.value, engine.host.now());
+    }
+  }
+
+  /** Runs the second phase, after a last look. */
+  void apply() {
+    Work work = this.work;
+    if (work != null && state == JobState.FETCHED && work.phase == state && !isPresent()) {
+      work.apply(this);
+    }
+  }
+
+  /** Hears that the shared work failed: tries a mirror, backs off, or fails. */
+  void attemptFailed(UsherException failure) {
+    if (state.isFinal() || (state == JobState.WAITING && !(hasConsent() && mayFetch()))) {
+      return;
+    }
+    RetryPolicy retry = spec.retry;
+    double delay = 0;
+    if (mirror < spec.fallback.size() && RetryPolicy.isRemote(failure)) {
+      mirror++;
+    } else if (retry != null
+        && retries < retry.count
+        && (spec.task != null || RetryPolicy.isTransient(failure))) {
+      double backoff = retry.backoff(retries++, engine.host.random());
+      delay = failure.retryAfter() > 0 ? failure.retryAfter() : backoff;
+      mirror = 0;
+    } else {
+      fail(failure);
+      return;
+    }
+    engine.events.emit(Event.Kind.RETRY, this, failure.of(this));
+    notBefore = engine.host.now() + delay;
+    leaveQueue();
+    moveTo(JobState.QUEUED);
+    enqueue(true);
+  }
+
+  void progress(double loaded, double total) {
+    this.loaded = loaded;
+    this.total = total;
+    engine.events.emit(Event.Kind.PROGRESS, this, null);
+  }
+
+  void fail(UsherException failure) {
+    if (!state.isFinal()) {
+      error = failure.of(this);
+      end(failure.code() == ErrorCode.CANCELLED ? JobState.CANCELLED : JobState.FAILED, null);
+    }
+  }
+
+  void moveTo(JobState next) {
+    waited = waited();
+    state = next;
+    enteredAt[next.ordinal()] = engine.host.now();
+    if (executes) {
+      engine.applier.remove(this);
+    }
+    engine.events.emit(Event.Kind.STATE, this, error);
+    engine.dependencies.announce(this);
+  }
+
+  boolean isTriggered() {
+    return spec.gate == null || spec.gate.isOpen() || isApplied();
+  }
+
+  boolean isUrgent() {
+    return spec.gate == null || spec.gate.isUrgent() || spec.priority == 0;
+  }
+
+  boolean isApplied() {
+    return work != null && work.phase == JobState.DONE;
+  }
+
+  /** Returns whether it is too late to hold the job back. */
+  boolean hasRun() {
+    return state == JobState.DONE
+        || (state == JobState.APPLYING && (spec.task != null || isApplied()));
+  }
+
+  boolean holdsPlace() {
+    return !isApplied() && awaited.isEmpty() && hasConsent();
+  }
+
+  @Nullable LiveJob blockingJob() {
+    return spec.order == null || !executes ? null : spec.order.blocking(this);
+  }
+
+  private boolean hasConsent() {
+    return engine.consent().missing(spec.consent) == null;
+  }
+
+  private boolean mayFetch() {
+    return awaited.isEmpty() || (executes && engine.dependencies.haveBegun(this));
+  }
+
+  private void enter() {
+    if (lane.isFull()) {
+      fail(new UsherException(ErrorCode.LIMIT, "Lane \"" + lane.name() + "\" is at maxQueued"));
+    } else {
+      moveTo(JobState.QUEUED);
+      enqueue(false);
+    }
+  }
+
+  private void enqueue(boolean atFront) {
+    String url = mirror == 0 ? spec.url : spec.fallback.get(mirror - 1);
+    ticket =
+        new Ticket(
+            spec.priority,
+            url == null ? "" : Urls.origin(url),
+            notBefore,
+            slot -> {
+              ticket = null;
+              attempts++;
+              Objects.requireNonNull(work).start(this, url, slot);
+            });
+    lane.add(ticket, atFront);
+  }
+
+  private void leaveQueue() {
+    if (ticket != null) {
+      lane.remove(ticket);
+      ticket = null;
+    }
+  }
+
+  /** Ends the job if what it loads is there already. Returns true if the caller must stop. */
+  private boolean isPresent() {
+    JobState before = state;
+    if (spec.present != null && awaited.isEmpty() && !isApplied() && holds(spec.present)) {
+      end(JobState.DONE, null);
+    }
+    return state != before;
+  }
+
+  private void awaitReady(@Nullable Object value, double since) {
+    // The applied job holds no place any more, however long it takes to become ready.
+    engine.applier.poke();
+    if (spec.ready == null || holds(spec.ready)) {
+      end(JobState.DONE, value);
+    } else if (spec.timeout > 0 && engine.host.now() - since >= spec.timeout) {
+      fail(new UsherException(ErrorCode.NOT_READY, "Loaded, but its ready check never held"));
+    } else if (!state.isFinal()) {
+      stopPolling = engine.host.schedule(READY_POLL_MS, () -> awaitReady(value, since));
+    }
+  }
+
+  /** A check that throws does not hold: {@code () => a.b.c} throws until the script has run. */
+  private static boolean holds(BooleanSupplier check) {
+    try {
+      return check.getAsBoolean();
+    } catch (RuntimeException notYet) {
+      return false;
+    }
+  }
+
+  private void end(JobState outcome, @Nullable Object value) {
+    if (state.isFinal()) {
+      return;
+    }
+    leaveQueue();
+    moveTo(outcome);
+    engine.dependencies.remove(this);
+    engine.table.retire(this);
+    if (stopPolling != null) {
+      stopPolling.run();
+      stopPolling = null;
+    }
+    if (spec.order != null) {
+      spec.order.jobs.remove(this);
+    }
+    BiConsumer<LiveJob, @Nullable Object> onEnd = spec.onEnd;
+    if (onEnd != null) {
+      engine.agenda.add(() -> onEnd.accept(this, value));
+    }
+    Gate gate = spec.gate;
+    Work left = work;
+    work = null;
+    spec.release();
+    // These two run clean-ups that are not ours, so they come last.
+    if (left != null) {
+      left.leave(this);
+    }
+    if (gate != null) {
+      gate.leave(this);
+    }
+  }
+}

@@ -1,0 +1,146 @@
+package dev.usher.core.plugin;
+
+import dev.usher.core.agenda.Faults;
+import dev.usher.core.job.Engine;
+import dev.usher.core.text.Urls;
+import dev.usher.core.text.Words;
+import dev.usher.core.trigger.Arming;
+import dev.usher.core.trigger.TriggerParser;
+import dev.usher.spi.Job;
+import dev.usher.spi.Listener;
+import dev.usher.spi.Loader;
+import dev.usher.spi.Plugin;
+import dev.usher.spi.Registry;
+import dev.usher.spi.Trigger;
+import dev.usher.spi.TriggerFactory;
+import dev.usher.spi.UsherException;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** The loaders and triggers of one engine, built-in and foreign alike. */
+public final class Plugins {
+  private final Engine engine;
+  private final Claims<Loader> loaders = new Claims<>("type");
+  private final Claims<String> types = new Claims<>("extension");
+  private final Claims<TriggerFactory> triggers = new Claims<>("trigger");
+
+  /** Creates an empty set of plugins for {@code engine}. */
+  public Plugins(Engine engine) {
+    this.engine = engine;
+  }
+
+  /**
+   * Installs a plugin. If it throws, what it had registered by then stays.
+   *
+   * @throws UsherException that names the plugin
+   */
+  public void install(Plugin plugin) {
+    Desk desk = new Desk("Plugin \"" + plugin.name() + "\"");
+    try {
+      plugin.install(desk);
+    } catch (RuntimeException thrown) {
+      throw Faults.blame(desk.owner, thrown);
+    }
+  }
+
+  /** Returns the loader of a type, or throws {@link UnknownNameException}. */
+  public Claim<Loader> loader(String type) {
+    return loaders.get(type);
+  }
+
+  /** Returns the type that the URL's extension stands for, if any. */
+  public @Nullable String guessType(String url) {
+    Claim<String> type = types.find(Urls.extension(url));
+    return type == null ? null : type.value();
+  }
+
+  /** Returns the type that the URL's extension stands for, or throws an error that asks for one. */
+  public String typeOf(String url) {
+    String type = guessType(url);
+    if (type == null) {
+      throw loaders.unknown("Give a type for \"" + url + "\"");
+    }
+    return type;
+  }
+
+  /** Parses an expression of the trigger grammar. */
+  public Trigger parse(String expression) {
+    return TriggerParser.parse(expression, name -> argument -> create(name, argument));
+  }
+
+  private Trigger create(String name, String argument) {
+    Claim<TriggerFactory> factory = triggers.get(name);
+    Trigger trigger;
+    try {
+      trigger = factory.value().create(argument);
+    } catch (RuntimeException thrown) {
+      throw Faults.blame(factory.owner(), thrown);
+    }
+    return wait ->
+        Arming.within(
+            wait,
+            trigger,
+            answer -> {
+              UsherException error = answer.error();
+              if (error == null) {
+                answer.passTo(wait);
+              } else {
+                wait.fail(Faults.blame(factory.owner(), error));
+              }
+            });
+  }
+
+  /** The registry as one plugin sees it. */
+  private final class Desk implements Registry {
+    private final String owner;
+
+    Desk(String owner) {
+      this.owner = owner;
+    }
+
+    @Override
+    public void loader(String type, Loader loader) {
+      loaders.add(owner, type, loader, false);
+    }
+
+    @Override
+    public void replaceLoader(String type, Loader loader) {
+      loaders.add(owner, type, loader, true);
+    }
+
+    @Override
+    public void extensions(String type, List<String> extensions) {
+      for (String extension : extensions) {
+        Claim<String> held = types.find(extension);
+        String normal = Words.normalize(type);
+        types.add(owner, extension, normal, held != null && held.value().equals(normal));
+      }
+    }
+
+    @Override
+    public void trigger(String name, TriggerFactory factory) {
+      triggers.add(owner, name, factory, false);
+    }
+
+    @Override
+    public Runnable listener(Listener listener) {
+      return engine.listen(owner, listener);
+    }
+
+    @Override
+    public @Nullable Job job(String id) {
+      return engine.job(id);
+    }
+
+    @Override
+    public List<Job> jobs() {
+      return new ArrayList<>(engine.jobs());
+    }
+
+    @Override
+    public @Nullable Object setting(String name) {
+      return engine.settings().get(name);
+    }
+  }
+}

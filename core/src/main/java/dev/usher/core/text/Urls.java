@@ -1,0 +1,32 @@
+package dev.usher.core.text;
+
+/** Parts of an absolute, normalised URL. */
+public final class Urls {
+  private Urls() {}
+
+  /** Returns the scheme, host and port. */
+  public static String origin(String url) {
+    return (url + "/").substring(0, (url + "/").indexOf("/", url.indexOf("//") + 2));
+  }
+
+  /** Returns the URL without its fragment, which no server sees. */
+  public static String withoutFragment(String url) {
+    return before(url, "#");
+  }
+
+  /** Returns the last segment of the path. */
+  public static String fileName(String url) {
+    String path = before(withoutFragment(url), "?");
+    return before(path.substring(path.lastIndexOf("/") + 1), ";");
+  }
+
+  /** Returns what follows the last dot of the {@link #fileName}, in lower case; or nothing. */
+  public static String extension(String url) {
+    String name = fileName(url);
+    return name.contains(".") ? Words.normalize(name.substring(name.lastIndexOf(".") + 1)) : "";
+  }
+
+  private static String before(String text, String mark) {
+    return text.substring(0, (text + mark).indexOf(mark));
+  }
+}
