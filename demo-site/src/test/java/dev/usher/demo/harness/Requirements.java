@@ -1,0 +1,76 @@
+package dev.usher.demo.harness;
+
+import java.io.File;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Locale;
+import java.util.Optional;
+import org.opentest4j.TestAbortedException;
+
+/** What a test needs from the machine. Without it the test is skipped aloud, or fails under CI. */
+public final class Requirements {
+  /** The repository's root; tests run in their module's directory. */
+  public static final Path ROOT = Path.of("").toAbsolutePath().getParent();
+
+  private static volatile String test = "a test";
+
+  private Requirements() {}
+
+  /**
+   * Finds a program by the property {@code usher.NAME}, by the variable {@code USHER_NAME}, or on
+   * PATH under its name or one of the others.
+   */
+  public static Path program(String name, String... otherNames) {
+    String variable = "USHER_" + name.toUpperCase(Locale.ROOT).replace('-', '_');
+    String setting = System.getProperty("usher." + name, System.getenv(variable));
+    if (setting != null) {
+      if (!isProgram(Path.of(setting))) {
+        throw missing(name + " is set to " + setting + ", which is no program");
+      }
+      return Path.of(setting);
+    }
+    return onPath(name)
+        .or(() -> Arrays.stream(otherNames).flatMap(other -> onPath(other).stream()).findFirst())
+        .orElseThrow(() -> missing(name + " is not on PATH; install it or set " + variable));
+  }
+
+  /** Returns a file or directory under the root's node_modules. */
+  public static Path nodeModule(String path) {
+    Path file = ROOT.resolve("node_modules").resolve(path);
+    if (!Files.exists(file)) {
+      throw missing("node_modules/" + path + " is absent; run npm ci");
+    }
+    return file;
+  }
+
+  static void begin(String name) {
+    test = name;
+  }
+
+  static RuntimeException missing(String reason, boolean underCi) {
+    if (underCi) {
+      return new IllegalStateException("CI skips no test, but " + reason);
+    }
+    return new TestAbortedException(reason);
+  }
+
+  private static RuntimeException missing(String reason) {
+    boolean underCi = Boolean.parseBoolean(System.getenv("CI"));
+    if (!underCi) {
+      System.out.println("SKIPPED " + test + ": " + reason);
+    }
+    return missing(reason, underCi);
+  }
+
+  private static Optional<Path> onPath(String name) {
+    return Arrays.stream(System.getenv().getOrDefault("PATH", "").split(File.pathSeparator))
+        .map(directory -> Path.of(directory, File.separatorChar == '\\' ? name + ".exe" : name))
+        .filter(Requirements::isProgram)
+        .findFirst();
+  }
+
+  private static boolean isProgram(Path file) {
+    return Files.isRegularFile(file) && Files.isExecutable(file);
+  }
+}
