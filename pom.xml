@@ -86,6 +86,9 @@
   <profiles>
     <profile>
       <id>lint</id>
+      <properties>
+        <lint.failOnWarning>true</lint.failOnWarning>
+      </properties>
       <build>
         <plugins>
           <!-- Spotless and Checkstyle run once, from here, and so also see the standalone examples. -->
@@ -152,12 +155,13 @@
                 <configuration>
                   <!-- Counts every class as stale, or those of an unchecked build would pass unseen. -->
                   <staleMillis>-2147483648</staleMillis>
-                  <failOnWarning>true</failOnWarning>
+                  <failOnWarning>${lint.failOnWarning}</failOnWarning>
                   <!-- Error Prone reaches into javac through the exports in .mvn/jvm.config. -->
                   <compilerArgs combine.children="append">
                     <arg>-XDcompilePolicy=simple</arg>
                     <arg>--should-stop=ifError=FLOW</arg>
-                    <arg>-Xplugin:ErrorProne -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=dev.usher</arg>
+                    <!-- A job's states are declared in the order of its life, and are compared by it. -->
+                    <arg>-Xplugin:ErrorProne -Xep:EnumOrdinal:OFF -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=dev.usher</arg>
                   </compilerArgs>
                   <annotationProcessorPaths>
                     <path>

@@ -2,6 +2,7 @@ package dev.usher.demo.harness;
 
 import dev.usher.demo.http.Loopback;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import java.util.logging.Level;
 import java.util.logging.Logger;
@@ -67,6 +68,10 @@ final class Chromium {
     options.setBinary(browser.toFile());
     options.setPageLoadStrategy(PageLoadStrategy.NONE);
     options.setCapability("goog:loggingPrefs", Map.of("browser", "ALL"));
+    // The driver's defaults would spare a hidden tab what it meets in a visitor's browser.
+    options.setExperimentalOption(
+        "excludeSwitches",
+        List.of("disable-background-timer-throttling", "disable-backgrounding-occluded-windows"));
     options.addArguments(
         "--headless",
         "--window-size=1280,900",

@@ -192,6 +192,49 @@ class HarnessTest {
     assertThat(other.screenshot("harness")).isNotEmptyFile();
   }
 
+  @InChromium
+  void aTabIsHiddenWhileAnotherIsInUse(ChromiumPage page) {
+    page.open(
+        "<script>document.onvisibilitychange = () => fetch(`/${document.visibilityState}`)</script>");
+
+    page.newTab();
+    page.site().awaitHit("/hidden");
+
+    page.waitFor("document.visibilityState === 'visible'");
+  }
+
+  @InChromium
+  void returnsThroughTheBackForwardCache(ChromiumPage page) {
+    page.site().serve("/other.html", "<p>");
+    page.open(
+        "<script>onpageshow = (event) => { window.restored = event.persisted; }</script>",
+        "Cache-Control",
+        "no-cache");
+
+    page.visit("/other.html").run("setTimeout(() => history.back())");
+
+    assertThat(page.waitFor("'restored' in window").is("restored")).isTrue();
+  }
+
+  @InChromium
+  void letsAServiceWorkerTakeControl(ChromiumPage page) {
+    page.site().serve("/worker.js", "onactivate = () => clients.claim()");
+
+    page.open("<script>navigator.serviceWorker.register('/worker.js')</script>");
+
+    page.waitFor("navigator.serviceWorker.controller");
+    assertThat(page.problems()).isEmpty();
+  }
+
+  @InChromium
+  void leavesNoTraceThatAStrictPageCouldNotice(ChromiumPage page) {
+    page.open("<iframe></iframe>", "Content-Security-Policy", "require-trusted-types-for 'script'");
+
+    assertThat(page.list("Object.keys(window).filter((name) => !(name in frames[0]))"))
+        .containsExactly("0");
+    assertThat(page.problems()).isEmpty();
+  }
+
   @Test
   void whatIsMissingSkipsATestExceptUnderCi() {
     assertThat(Requirements.missing("no browser", false)).isInstanceOf(TestAbortedException.class);
