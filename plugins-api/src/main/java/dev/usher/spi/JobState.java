@@ -1,5 +1,7 @@
 package dev.usher.spi;
 
+import java.util.Locale;
+
 /** The road that every job takes, in order. It can fail or be cancelled anywhere on it. */
 public enum JobState {
   /** Held by its trigger, its consent or a dependency. */
@@ -18,6 +20,11 @@ public enum JobState {
   FAILED,
   /** Ended at its caller's wish. */
   CANCELLED;
+
+  /** Returns the state as JavaScript and {@code data-usher-state} spell it. */
+  public String label() {
+    return name().toLowerCase(Locale.ROOT);
+  }
 
   /** Returns whether the job has ended. */
   public boolean isFinal() {

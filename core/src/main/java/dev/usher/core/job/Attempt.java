@@ -1,9 +1,9 @@
 package dev.usher.core.job;
 
-import dev.usher.core.agenda.Cancellable;
 import dev.usher.core.agenda.Faults;
 import dev.usher.core.lane.Ticket;
 import dev.usher.core.text.Urls;
+import dev.usher.spi.Cancellable;
 import dev.usher.spi.ErrorCode;
 import dev.usher.spi.Request;
 import dev.usher.spi.UsherException;

@@ -62,7 +62,7 @@ final class Dependencies {
   void announce(LiveJob job) {
     Set<LiveJob> waiting = dependants.get(job.id());
     JobState state = job.state();
-    if (waiting == null || (state != JobState.DONE && table.byId.get(job.id()) != job)) {
+    if (waiting == null) {
       return;
     }
     for (LiveJob dependant : waiting) {
@@ -71,12 +71,19 @@ final class Dependencies {
             if (state == JobState.DONE) {
               dependant.awaited.remove(job.id());
               unlink(job.id(), dependant);
-            } else if (state.isFinal() && dependant.awaited.contains(job.id())) {
+            } else if (state.isFinal()
+                && dependant.awaited.contains(job.id())
+                && !isReplaced(job)) {
               dependant.fail(failureOf(job));
             }
             dependant.step();
           });
     }
+  }
+
+  /** A newer job with the same id, such as a tag rendered anew, takes over the dependants. */
+  private boolean isReplaced(LiveJob job) {
+    return table.byId.getOrDefault(job.id(), job) != job;
   }
 
   private void unlink(String id, LiveJob dependant) {

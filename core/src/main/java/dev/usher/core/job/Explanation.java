@@ -34,9 +34,8 @@ final class Explanation {
     if (job.ticket != null) {
       return job.lane.explain(job.ticket);
     }
-    Gate gate = job.spec.gate;
-    if (gate != null && !job.isTriggered()) {
-      return "the trigger \"" + gate.description() + "\"";
+    if (!job.isTriggered()) {
+      return "the trigger \"" + job.when() + "\"";
     }
     if (!job.awaited.isEmpty()) {
       String id = List.copyOf(job.awaited).get(0);

@@ -34,6 +34,7 @@ public final class LiveJob implements Job {
 
   private final Engine engine;
   private final String id;
+  private final String when;
   private final double[] enteredAt = {-1, -1, -1, -1, -1, -1, -1, -1};
   private JobState state = JobState.WAITING;
   private @Nullable Work work;
@@ -51,6 +52,7 @@ public final class LiveJob implements Job {
     this.engine = engine;
     this.spec = spec;
     this.id = id;
+    when = spec.gate == null ? "now" : spec.gate.description();
     lane = engine.lane(spec.lane);
   }
 
@@ -97,6 +99,11 @@ public final class LiveJob implements Job {
   /** Returns what was asked for. Do not change it. */
   public JobSpec spec() {
     return spec;
+  }
+
+  /** Returns its trigger in words. */
+  public String when() {
+    return when;
   }
 
   /** Returns its level: 0 is the highest. */
@@ -247,7 +254,8 @@ public final class LiveJob implements Job {
     engine.events.emit(Event.Kind.PROGRESS, this, null);
   }
 
-  void fail(UsherException failure) {
+  /** Ends the job with {@code failure}, unless it has ended. */
+  public void fail(UsherException failure) {
     if (!state.isFinal()) {
       error = failure.of(this);
       end(failure.code() == ErrorCode.CANCELLED ? JobState.CANCELLED : JobState.FAILED, null);
@@ -330,13 +338,15 @@ public final class LiveJob implements Job {
     }
   }
 
-  /** Ends the job if what it loads is there already. Returns true if the caller must stop. */
+  /** Returns whether there is nothing to load. The job then ends, once its dependencies have. */
   private boolean isPresent() {
     JobState before = state;
-    if (spec.present != null && awaited.isEmpty() && !isApplied() && holds(spec.present)) {
+    boolean present = spec.present != null && !isApplied() && holds(spec.present);
+    if (present && awaited.isEmpty()) {
       end(JobState.DONE, null);
     }
-    return state != before;
+    // The check is the caller's code, and may have cancelled the job.
+    return present || state != before;
   }
 
   private void awaitReady(@Nullable Object value, double since) {

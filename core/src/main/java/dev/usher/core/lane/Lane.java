@@ -180,15 +180,23 @@ public final class Lane {
       } else if (rest(next)) {
         poke();
       } else if (settings.when == null || permitted) {
-        backlog.charge();
-        remove(next);
-        occupy(next, 1);
-        pace.record(settings, now);
-        next.start.accept(next);
+        admit(next, now);
       } else if (arming == null) {
         arming = new Arming(host, List::of, this::onTrigger);
         arming.start(settings.when);
       }
+    }
+  }
+
+  private void admit(Ticket ticket, double now) {
+    backlog.charge();
+    remove(ticket);
+    occupy(ticket, 1);
+    pace.record(settings, now);
+    if (settings.pageRequests == null) {
+      ticket.start.accept(ticket);
+    } else {
+      settings.pageRequests.uncounted(() -> ticket.start.accept(ticket));
     }
   }
 
@@ -216,7 +224,7 @@ public final class Lane {
       }
     }
     return settings.pageRequests != null
-        && running + settings.pageRequests.getAsInt() >= settings.concurrency;
+        && running + settings.pageRequests.count() >= settings.concurrency;
   }
 
   /** Sets the ticket aside if it must not start yet, so that it stands in nobody's way. */

@@ -1,7 +1,6 @@
 package dev.usher.core.lane;
 
 import dev.usher.spi.Trigger;
-import java.util.function.IntSupplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -27,8 +26,8 @@ public final class LaneSettings {
   /** The most jobs that may wait for a slot. */
   public double maxQueued = 1_000_000;
 
-  /** Counts the requests of others that take from {@link #concurrency}. */
-  public @Nullable IntSupplier pageRequests;
+  /** The requests of others that take from {@link #concurrency}. */
+  public @Nullable PageRequests pageRequests;
 
   /** Whether to start nothing while a lane that does not yield is using the network. */
   public boolean yields;

@@ -14,16 +14,24 @@ public final class Urls {
     return before(url, "#");
   }
 
+  /** Returns the URL up to and with the last slash of its path. */
+  public static String folder(String url) {
+    return url.substring(0, withoutQuery(url).lastIndexOf("/") + 1);
+  }
+
   /** Returns the last segment of the path. */
   public static String fileName(String url) {
-    String path = before(withoutFragment(url), "?");
-    return before(path.substring(path.lastIndexOf("/") + 1), ";");
+    return before(withoutQuery(url).substring(folder(url).length()), ";");
   }
 
   /** Returns what follows the last dot of the {@link #fileName}, in lower case; or nothing. */
   public static String extension(String url) {
     String name = fileName(url);
     return name.contains(".") ? Words.normalize(name.substring(name.lastIndexOf(".") + 1)) : "";
+  }
+
+  private static String withoutQuery(String url) {
+    return before(withoutFragment(url), "?");
   }
 
   private static String before(String text, String mark) {

@@ -6,6 +6,8 @@ import java.util.Locale;
 
 /** Words as people type them. */
 public final class Words {
+  private static final String SPACE = " \t\n\r\f\u00a0";
+
   private Words() {}
 
   /** Returns the form in which names are compared: trimmed and in lower case. */
@@ -15,7 +17,19 @@ public final class Words {
 
   /** Splits a list at white space and commas. */
   public static List<String> split(String text) {
-    return split(text, ", \t\n\r\f\u00a0");
+    return split(text, "," + SPACE);
+  }
+
+  /**
+   * Splits a list of URLs. A comma can be part of one, so it separates only at the end of a word or
+   * ahead of a scheme or a slash.
+   */
+  public static List<String> splitUrls(String text) {
+    String spaced = text + " ";
+    for (String next : List.of(" ", "\n", "\r", "\t", "/", "http:", "https:")) {
+      spaced = spaced.replace("," + next, " " + next);
+    }
+    return split(spaced, SPACE);
   }
 
   /** Splits at any of the characters in {@code separators}, and leaves out empty parts. */

@@ -1,6 +1,6 @@
 package dev.usher.core.trigger;
 
-import dev.usher.core.agenda.Cancellable;
+import dev.usher.spi.Cancellable;
 import dev.usher.spi.ErrorCode;
 import dev.usher.spi.Host;
 import dev.usher.spi.Job;

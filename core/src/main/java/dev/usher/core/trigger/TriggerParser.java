@@ -4,6 +4,7 @@ import dev.usher.core.text.Amounts;
 import dev.usher.spi.Trigger;
 import dev.usher.spi.TriggerFactory;
 import dev.usher.spi.UsherException;
+import dev.usher.spi.Wait;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -35,6 +36,7 @@ public final class TriggerParser {
 
   private final String text;
   private final Function<String, TriggerFactory> factories;
+  private String canonical = "";
   private int at;
   private int depth;
 
@@ -49,14 +51,24 @@ public final class TriggerParser {
    * @throws UsherException with code {@code invalid}, saying what was expected where
    */
   public static Trigger parse(String text, Function<String, TriggerFactory> factories) {
+    return new TriggerParser(text, factories).whole();
+  }
+
+  /** Returns a key that is the same for spellings that differ only in spacing or letter case. */
+  public static String keyOf(String text) {
+    TriggerParser parser = new TriggerParser(text, name -> argument -> Wait::fire);
+    parser.whole();
+    return parser.canonical;
+  }
+
+  private Trigger whole() {
     if (text.length() > MAX_LENGTH) {
       throw UsherException.invalid(
           "trigger", text.substring(0, 40), "at most " + MAX_LENGTH + " characters");
     }
-    TriggerParser parser = new TriggerParser(text, factories);
-    Trigger trigger = parser.chain(SERIES);
-    if (!parser.peek().isEmpty()) {
-      throw parser.expected("and, or, then");
+    Trigger trigger = chain(SERIES);
+    if (!peek().isEmpty()) {
+      throw expected("and, or, then");
     }
     return trigger;
   }
@@ -118,7 +130,9 @@ public final class TriggerParser {
       } else if (next == '(') {
         open++;
       } else if (next == ')' && --open == 0) {
-        return text.substring(start, at - 1).strip();
+        String argument = text.substring(start, at - 1).strip();
+        canonical += argument + ")";
+        return argument;
       }
     }
     at = text.length();
@@ -141,6 +155,7 @@ public final class TriggerParser {
   private boolean take(String token) {
     boolean found = peek().equals(token);
     if (found) {
+      canonical += token;
       // Lower case can be longer than the original, as with the Turkish dotted I.
       at = Math.min(at + token.length(), text.length());
     }

@@ -1,18 +1,16 @@
-package dev.usher.core.agenda;
+package dev.usher.spi;
 
-import dev.usher.spi.Cancellation;
-import dev.usher.spi.Host;
 import java.util.ArrayList;
 import java.util.List;
 
-/** The owner's side of a {@link Cancellation}. */
+/** The owner's side of a {@link Cancellation}: gathers clean-up actions, and runs each once. */
 public class Cancellable implements Cancellation {
   private final Host host;
   private final List<Runnable> actions = new ArrayList<>();
   private boolean cancelled;
 
   /** Creates one that is not cancelled. */
-  protected Cancellable(Host host) {
+  public Cancellable(Host host) {
     this.host = host;
   }
 
@@ -28,14 +26,20 @@ public class Cancellable implements Cancellation {
 
   @Override
   public final void onCancel(Runnable action) {
-    if (cancelled) {
-      Faults.guard(host, "A clean-up", action);
-    } else {
+    if (!cancelled) {
       actions.add(action);
+      return;
+    }
+    try {
+      action.run();
+    } catch (RuntimeException thrown) {
+      host.report(
+          new UsherException(
+              ErrorCode.PLUGIN, "A clean-up failed: " + thrown.getMessage(), thrown));
     }
   }
 
-  /** Runs the clean-up actions, at once: a script that is about to execute cannot wait. */
+  /** Runs the clean-up actions, at once and in order. One that throws is logged. */
   public final void cancel() {
     if (!cancelled) {
       cancelled = true;

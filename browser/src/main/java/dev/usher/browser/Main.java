@@ -1,0 +1,121 @@
+package dev.usher.browser;
+
+import dev.usher.browser.dom.Dom;
+import dev.usher.browser.dom.DomElement;
+import dev.usher.browser.facade.Facade;
+import dev.usher.browser.facade.Settings;
+import dev.usher.browser.host.BrowserHost;
+import dev.usher.browser.js.Functions;
+import dev.usher.browser.js.Js;
+import dev.usher.browser.option.Options;
+import dev.usher.browser.tag.TagReader;
+import dev.usher.browser.tag.TagScanner;
+import dev.usher.core.agenda.Faults;
+import dev.usher.core.job.Engine;
+import dev.usher.core.text.Urls;
+import dev.usher.spi.Host;
+import dev.usher.spi.Plugin;
+import java.util.List;
+import java.util.ServiceLoader;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import org.teavm.jso.JSExport;
+import org.teavm.jso.JSObject;
+
+/** Starts usher.js, with every plugin that the class path lists. */
+public final class Main {
+  private Main() {}
+
+  /** Starts Usher as a classic script, for a bundle that stock TeaVM builds. */
+  public static void main(String[] args) {
+    start(null);
+  }
+
+  /**
+   * Returns the page's {@code usher} object, creating it unless another copy has.
+   *
+   * @param moduleUrl the URL of this file if it runs as a module, which has no tag of its own
+   */
+  @JSExport
+  public static JSObject start(@Nullable JSObject moduleUrl) {
+    JSObject existing = Js.global("usher");
+    if (existing != null && Js.isFunction(Js.get(existing, "prefetch"))) {
+      return existing;
+    }
+    Engine engine = new Engine(new BrowserHost());
+    for (Plugin plugin : ServiceLoader.load(Plugin.class)) {
+      Faults.guard(engine.host(), "Installing", () -> engine.plugins().install(plugin));
+    }
+    Facade facade = new Facade(engine);
+    TagScanner scanner = new TagScanner(engine, facade);
+    JSObject usher = facade.build(scanner::scan);
+    if (Dom.exists()) {
+      Js.set(Js.global(), "usher", usher);
+      boolean isModule = Js.isText(moduleUrl);
+      readOwnTag(engine, facade.settings(), isModule ? Js.text(moduleUrl) : null);
+      drainQueue(engine.host(), usher);
+      if (isModule) {
+        // The importer gets to configure Usher before any tag is judged.
+        engine.host().afterYield(scanner::start);
+      } else {
+        scanner.start();
+      }
+    }
+    return usher;
+  }
+
+  private static void readOwnTag(Engine engine, Settings settings, @Nullable String moduleUrl) {
+    JSObject current = Js.get(Dom.document(), "currentScript");
+    // Markup such as <img name="currentScript"> can stand in its place.
+    DomElement tag = Js.isInstance(current, "HTMLScriptElement") ? (DomElement) current : null;
+    String url = tag == null ? moduleUrl : Js.text(tag, "src");
+    if (url != null && url.startsWith("http")) {
+      engine.settings().put("addOnPath", Js.of("" + Dom.resolve(Urls.folder(url))));
+    }
+    if (tag == null || Dom.nonceOf(tag).isEmpty()) {
+      borrowNonce(engine);
+    } else {
+      settings.configure(Js.object("nonce", Js.of(Dom.nonceOf(tag))));
+    }
+    if (tag != null) {
+      JSObject values = TagReader.data(tag, Settings.NAMES, engine.host()::report);
+      for (String name : Js.keys(values)) {
+        Faults.guard(
+            engine.host(),
+            "Usher's tag",
+            () -> settings.configure(Js.object(name, Js.get(values, name))));
+      }
+    }
+  }
+
+  /** Another script's nonce is good enough to pass on, though not to judge tags by. */
+  private static void borrowNonce(Engine engine) {
+    DomElement other = Dom.first("script[nonce]");
+    if (other != null) {
+      engine.settings().put("nonce", Js.of(Dom.nonceOf(other)));
+    }
+  }
+
+  private static void drainQueue(Host host, JSObject usher) {
+    JSObject existing = Js.global("usherQueue");
+    JSObject queue = existing != null && Js.isArray(existing) ? existing : Js.array();
+    Js.set(Js.global(), "usherQueue", queue);
+    Consumer<JSObject> run =
+        callback ->
+            Faults.guard(
+                host,
+                "A usherQueue callback",
+                () -> Functions.call(Options.requireFunction("callback", callback), usher));
+    List<JSObject> early = Js.items(queue);
+    Js.set(queue, "length", Js.of(0));
+    Js.set(
+        queue,
+        "push",
+        Functions.variadic(
+            (self, callbacks) -> {
+              Js.items(callbacks).forEach(run);
+              return Js.of(0);
+            }));
+    early.forEach(run);
+  }
+}

@@ -1,0 +1,94 @@
+package dev.usher.browser.dom;
+
+import dev.usher.browser.js.Functions;
+import dev.usher.browser.js.Js;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.teavm.jso.JSBody;
+import org.teavm.jso.JSObject;
+
+/** Questions about the page. */
+public final class Dom {
+  private Dom() {}
+
+  /** Returns whether there is a page, and not a server or a worker. */
+  public static boolean exists() {
+    return Js.global("document") != null;
+  }
+
+  /** Returns the document. */
+  @JSBody(script = "return document;")
+  public static native JSObject document();
+
+  /** Returns the URL as the browser resolves it, {@code <base>} and all; null if it is none. */
+  public static @Nullable String resolve(String url) {
+    try {
+      return absolute(url);
+    } catch (RuntimeException malformed) {
+      return null;
+    }
+  }
+
+  /** Returns a new element. */
+  @JSBody(params = "tag", script = "return document.createElement(tag);")
+  public static native DomElement create(String tag);
+
+  /** Returns the first element that matches a selector. */
+  @JSBody(params = "selector", script = "return document.querySelector(selector);")
+  public static native @Nullable DomElement first(String selector);
+
+  /** Returns all the elements that match a selector. */
+  public static List<DomElement> all(String selector) {
+    List<DomElement> elements = new ArrayList<>();
+    Js.items(queryAll(selector)).forEach(element -> elements.add((DomElement) element));
+    return elements;
+  }
+
+  /** Returns an element's attributes. */
+  public static Map<String, String> attributesOf(DomElement element) {
+    Map<String, String> attributes = new LinkedHashMap<>();
+    for (JSObject attribute : Js.items(element.getAttributes())) {
+      attributes.put(Js.text(Js.get(attribute, "name")), Js.text(Js.get(attribute, "value")));
+    }
+    return attributes;
+  }
+
+  /** Returns an element's nonce, which browsers hide from the attribute; empty if it has none. */
+  @JSBody(
+      params = "element",
+      script = "return element.nonce || element.getAttribute('nonce') || '';")
+  public static native String nonceOf(DomElement element);
+
+  /** Returns whether a node is in the document. */
+  @JSBody(
+      params = "node",
+      script = "return node.isConnected || document.documentElement.contains(node);")
+  public static native boolean isAttached(JSObject node);
+
+  /** Returns whether the parser has reached the end of the document. */
+  @JSBody(script = "return document.readyState !== 'loading';")
+  public static native boolean isParsed();
+
+  /** Returns whether the window has loaded. */
+  @JSBody(script = "return document.readyState === 'complete';")
+  public static native boolean isLoaded();
+
+  /** Calls {@code onChange} with the records of added and removed nodes, until told to stop. */
+  public static Runnable watchNodes(Functions.Handler onChange) {
+    Observer observer = Observer.create("MutationObserver", onChange, Js.undefined());
+    observer.observe(document(), childListOptions());
+    return observer::disconnect;
+  }
+
+  @JSBody(params = "url", script = "return new URL(url, (globalThis.document || {}).baseURI).href;")
+  private static native String absolute(String url);
+
+  @JSBody(script = "return {childList: true, subtree: true};")
+  private static native JSObject childListOptions();
+
+  @JSBody(params = "selector", script = "return document.querySelectorAll(selector);")
+  private static native JSObject queryAll(String selector);
+}

@@ -1,0 +1,140 @@
+package dev.usher.browser.facade;
+
+import dev.usher.browser.js.Errors;
+import dev.usher.browser.js.Functions;
+import dev.usher.browser.js.Js;
+import dev.usher.browser.js.Promises;
+import dev.usher.browser.js.WeakCache;
+import dev.usher.core.job.Engine;
+import dev.usher.core.job.LiveJob;
+import dev.usher.core.lane.Lane;
+import dev.usher.core.text.Words;
+import dev.usher.spi.Event;
+import dev.usher.spi.Job;
+import dev.usher.spi.JobState;
+import dev.usher.spi.UsherException;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.teavm.jso.JSObject;
+
+/** The JavaScript faces of jobs, lanes and events. A job or a lane always has the same one. */
+final class Handles {
+  static final String EVENT_TYPES =
+      "waiting, queued, fetching, fetched, applying, done, failed, cancelled,"
+          + " retry, progress, withdrawn, consent, *";
+
+  private final Engine engine;
+  private final WeakCache<LiveJob, JSObject> jobs = new WeakCache<>();
+  private final WeakCache<Lane, JSObject> lanes = new WeakCache<>();
+
+  Handles(Engine engine) {
+    this.engine = engine;
+  }
+
+  static String typeOf(Event event) {
+    JobState state = event.state();
+    return event.kind() == Event.Kind.STATE && state != null
+        ? state.label()
+        : Words.normalize(event.kind().name());
+  }
+
+  JSObject event(Event event) {
+    JSObject view = Js.object("time", Js.of(event.time()));
+    Js.setText(view, "type", typeOf(event));
+    Js.set(view, "error", errorOrUndefined(event.error()));
+    Job job = event.job();
+    if (job != null) {
+      Js.setText(view, "id", job.id());
+      Js.set(view, "job", job(job));
+    }
+    return view;
+  }
+
+  JSObject job(Job job) {
+    return jobs.obtain((LiveJob) job, Handles::describeJob);
+  }
+
+  JSObject lane(Lane lane) {
+    return lanes.obtain(lane, this::describeLane);
+  }
+
+  private static JSObject describeJob(LiveJob job) {
+    JSObject view = Js.object();
+    Js.setText(view, "id", job.id());
+    Js.setText(view, "url", job.url());
+    Js.setText(view, "type", job.type());
+    Js.setText(view, "lane", job.spec().lane);
+    Js.setText(view, "when", job.when());
+    Js.set(view, "after", Js.array(job.spec().after, Js::of));
+    Js.set(view, "consent", Js.array(job.spec().consent, Js::of));
+    Js.set(view, "prefetch", Js.of(job.spec().prefetch));
+    getter(view, "state", () -> Js.of(job.state().label()));
+    getter(view, "error", () -> errorOrUndefined(job.error()));
+    getter(view, "attempts", () -> Js.of(job.attempts()));
+    getter(view, "waited", () -> Js.of(job.waited()));
+    getter(view, "loaded", () -> Js.of(job.loaded()));
+    getter(view, "total", () -> Js.of(job.total()));
+    getter(view, "timings", () -> timings(job));
+    Functions.property(
+        view,
+        "priority",
+        (none, unused) -> Js.of(job.priority()),
+        (value, unused) -> {
+          job.reprioritize(JobOptions.priority(value), false);
+          return null;
+        });
+    Js.set(view, "moveToFront", Functions.action(() -> job.reprioritize(job.priority(), true)));
+    Js.set(view, "cancel", Functions.action(job::cancel));
+    Js.set(view, "explain", Functions.of((none, unused) -> Js.of(job.explain())));
+    return view;
+  }
+
+  private static JSObject timings(LiveJob job) {
+    JSObject timings = Js.object();
+    for (JobState state : JobState.values()) {
+      if (job.enteredAt(state) >= 0) {
+        Js.set(timings, state.label(), Js.of(job.enteredAt(state)));
+      }
+    }
+    return timings;
+  }
+
+  private JSObject describeLane(Lane lane) {
+    JSObject view = Js.object();
+    Js.setText(view, "name", lane.name());
+    getter(view, "paused", () -> Js.of(lane.isPaused()));
+    getter(view, "queued", () -> Js.of(lane.queued()));
+    getter(view, "running", () -> Js.of(lane.running()));
+    getter(view, "concurrency", () -> Js.of(lane.settings().concurrency));
+    getter(
+        view,
+        "queuedByPriority",
+        () -> {
+          JSObject counts = Js.object();
+          lane.queuedByPriority()
+              .forEach((level, count) -> Js.set(counts, "" + level, Js.of(count)));
+          return counts;
+        });
+    Js.set(view, "pause", Functions.action(() -> lane.setPaused(true)));
+    Js.set(view, "resume", Functions.action(() -> lane.setPaused(false)));
+    Js.set(view, "clear", Functions.action(() -> engine.clear(lane)));
+    Js.set(
+        view,
+        "drained",
+        Functions.of(
+            (none, unused) -> {
+              Promises.Deferred drained = Promises.deferred();
+              lane.whenDrained(() -> drained.resolve(Js.undefined()));
+              return drained.getPromise();
+            }));
+    return view;
+  }
+
+  private static void getter(JSObject view, String name, Supplier<JSObject> value) {
+    Functions.property(view, name, (none, unused) -> value.get(), null);
+  }
+
+  private static JSObject errorOrUndefined(@Nullable UsherException error) {
+    return error == null ? Js.undefined() : Errors.toJs(error);
+  }
+}

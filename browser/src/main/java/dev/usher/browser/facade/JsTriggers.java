@@ -1,0 +1,130 @@
+package dev.usher.browser.facade;
+
+import dev.usher.browser.js.Errors;
+import dev.usher.browser.js.Functions;
+import dev.usher.browser.js.Js;
+import dev.usher.browser.js.Promises;
+import dev.usher.browser.js.Signals;
+import dev.usher.browser.js.WeakCache;
+import dev.usher.browser.option.Options;
+import dev.usher.core.job.Engine;
+import dev.usher.core.trigger.Arming;
+import dev.usher.spi.Cancellable;
+import dev.usher.spi.ErrorCode;
+import dev.usher.spi.Trigger;
+import dev.usher.spi.UsherException;
+import dev.usher.spi.Wait;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import org.teavm.jso.JSBody;
+import org.teavm.jso.JSObject;
+
+/** Triggers as JavaScript gives them: text, a promise, or a function from a signal to a promise. */
+final class JsTriggers {
+  private final Engine engine;
+
+  /** The functions that the combinators returned, so that nesting them costs no promises. */
+  private final WeakCache<JSObject, Trigger> combined = new WeakCache<>();
+
+  JsTriggers(Engine engine) {
+    this.engine = engine;
+  }
+
+  Trigger read(@Nullable JSObject value) {
+    if (Js.isText(value)) {
+      return engine.plugins().parse(Js.text(value));
+    }
+    if (value != null && Js.isFunction(value)) {
+      Trigger known = combined.get(value);
+      return known != null
+          ? known
+          : wait -> follow(wait, ErrorCode.DEPENDENCY, signal -> Promises.attempt(value, signal));
+    }
+    if (value == null || !Js.has(value, "then")) {
+      throw Options.invalid("trigger", value, "text, a promise or a function");
+    }
+    return wait -> follow(wait, ErrorCode.DEPENDENCY, signal -> value);
+  }
+
+  /** Answers {@code wait} as the promise from {@code start} settles. Only a loser is aborted. */
+  static void follow(Wait wait, ErrorCode failure, Function<JSObject, JSObject> start) {
+    Cancellable pending = new Cancellable(wait.host());
+    Promises.when(
+        start.apply(Signals.of(wait, () -> !pending.isCancelled())),
+        result -> {
+          pending.cancel();
+          if (Js.has(result, "didTimeout")) {
+            wait.timeOut();
+          } else if (Js.has(result, "urgent")) {
+            wait.fireUrgently();
+          } else {
+            wait.fire();
+          }
+        },
+        error -> {
+          pending.cancel();
+          String prefix = failure == ErrorCode.PLUGIN ? "" : "The trigger failed: ";
+          wait.fail(JsPlugins.failure(failure, prefix, error));
+        });
+  }
+
+  /**
+   * Returns {@code usher.any} or one of its like. Their result is armed anew by each use: as a
+   * trigger, by a call, or by {@code await}.
+   */
+  JSObject combinator(Function<List<Trigger>, Trigger> combine) {
+    JSObject ofArray =
+        Functions.of(
+            (arguments, unused) -> {
+              List<Trigger> parts = new ArrayList<>();
+              for (JSObject argument : Js.items(Objects.requireNonNull(arguments))) {
+                Js.oneOrMany(argument).forEach(part -> parts.add(read(part)));
+              }
+              if (parts.isEmpty()) {
+                throw UsherException.invalid("trigger", "", "at least one");
+              }
+              return toFunction(combine.apply(parts));
+            });
+    return spread(ofArray);
+  }
+
+  /** Returns a promise of {@code {didTimeout}}. */
+  JSObject await(Trigger trigger, @Nullable JSObject signal) {
+    Promises.Deferred outcome = Promises.deferred();
+    Arming arming =
+        new Arming(
+            engine.host(),
+            List::of,
+            answer -> {
+              UsherException error = answer.error();
+              if (error == null) {
+                outcome.resolve(Js.object("didTimeout", Js.of(answer.didTimeout())));
+              } else {
+                outcome.reject(Errors.toJs(error));
+              }
+            });
+    if (signal != null) {
+      Runnable abort = () -> arming.fail(Signals.cancelled(signal));
+      arming.onCancel(Signals.watch(signal, abort));
+      if (Js.has(signal, "aborted")) {
+        abort.run();
+      }
+    }
+    arming.start(trigger);
+    return outcome.getPromise();
+  }
+
+  private JSObject toFunction(Trigger trigger) {
+    JSObject function = Functions.of((signal, unused) -> await(trigger, signal));
+    Js.set(
+        function, "then", Functions.of((ok, bad) -> Promises.then(await(trigger, null), ok, bad)));
+    combined.put(function, trigger);
+    return function;
+  }
+
+  @JSBody(params = "fn", script = "return function() { return fn(arguments); };")
+  private static native JSObject spread(JSObject fn);
+}

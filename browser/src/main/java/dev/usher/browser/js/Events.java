@@ -1,0 +1,39 @@
+package dev.usher.browser.js;
+
+import dev.usher.browser.js.Functions.Handler;
+import dev.usher.core.text.Words;
+import java.util.List;
+import org.teavm.jso.JSBody;
+import org.teavm.jso.JSObject;
+
+/** Event listeners that come with the action that removes them. */
+public final class Events {
+  private Events() {}
+
+  /** Listens passively for each of the space-separated {@code types}, ahead of the page. */
+  public static Runnable on(JSObject target, String types, Handler handler) {
+    return listen(target, types, handler, true);
+  }
+
+  /** Listens like {@link #on}, but may prevent the default. */
+  public static Runnable intercept(JSObject target, String types, Handler handler) {
+    return listen(target, types, handler, false);
+  }
+
+  private static Runnable listen(JSObject target, String types, Handler handler, boolean passive) {
+    JSObject listener = Functions.handler(handler);
+    List<String> names = Words.split(types);
+    names.forEach(type -> add(target, type, listener, passive));
+    return () -> names.forEach(type -> remove(target, type, listener));
+  }
+
+  @JSBody(
+      params = {"target", "type", "listener", "passive"},
+      script = "target.addEventListener(type, listener, {capture: true, passive: !!passive});")
+  private static native void add(JSObject target, String type, JSObject listener, boolean passive);
+
+  @JSBody(
+      params = {"target", "type", "listener"},
+      script = "target.removeEventListener(type, listener, {capture: true});")
+  private static native void remove(JSObject target, String type, JSObject listener);
+}

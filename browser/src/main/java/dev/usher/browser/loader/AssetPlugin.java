@@ -1,0 +1,173 @@
+package dev.usher.browser.loader;
+
+import dev.usher.browser.dom.DomElement;
+import dev.usher.browser.dom.Elements;
+import dev.usher.browser.js.Events;
+import dev.usher.browser.js.Functions;
+import dev.usher.browser.js.Js;
+import dev.usher.browser.js.Promises;
+import dev.usher.core.text.Urls;
+import dev.usher.core.text.Words;
+import dev.usher.spi.Cancellable;
+import dev.usher.spi.Loader;
+import dev.usher.spi.Plugin;
+import dev.usher.spi.Registry;
+import dev.usher.spi.Request;
+import org.jspecify.annotations.Nullable;
+import org.teavm.jso.JSBody;
+import org.teavm.jso.JSObject;
+
+/** The types {@code image}, {@code font}, {@code audio}, {@code video} and {@code iframe}. */
+public final class AssetPlugin implements Plugin {
+  /** A corrupt file is downloaded, and so suspended, a moment before it is found to be corrupt. */
+  private static final double SUSPEND_GRACE_MS = 1000;
+
+  @Override
+  public String name() {
+    return "assets";
+  }
+
+  @Override
+  public void install(Registry registry) {
+    add(
+        registry,
+        "image",
+        AssetPlugin::loadImage,
+        "png jpg jpeg gif webp avif svg ico bmp apng jxl");
+    add(registry, "font", new FontLoader(), "woff2 woff ttf otf");
+    add(
+        registry,
+        "audio",
+        request -> loadMedia("audio", request),
+        "mp3 m4a aac wav ogg oga opus flac weba");
+    add(
+        registry,
+        "video",
+        request -> loadMedia("video", request),
+        "mp4 m4v webm ogv mov mkv avi flv");
+    add(registry, "iframe", new FrameLoader(), "html htm");
+  }
+
+  private static void add(Registry registry, String type, Loader loader, String extensions) {
+    registry.loader(type, loader);
+    registry.extensions(type, Words.split(extensions));
+  }
+
+  private static void loadImage(Request request) {
+    DomElement image = Elements.obtain("img", request);
+    // An image that has loaded can be shown, even where decoding it ahead is refused.
+    Functions.Handler answer = unused -> request.done(image);
+    ElementLoad.await(
+        image,
+        request,
+        () -> Promises.when(decode(image), answer, answer),
+        () -> ElementLoad.undo(image, request, "src"));
+    start(image, request);
+  }
+
+  /** Done when it could play through, or when the browser has stopped buffering by itself. */
+  private static void loadMedia(String tag, Request request) {
+    DomElement media = Elements.obtain(tag, request);
+    double since = request.host().now();
+    Cancellable watching = new Cancellable(request.host());
+    Runnable done =
+        () -> {
+          watching.cancel();
+          request.done(media);
+        };
+    watching.onCancel(Events.on(media, "progress", event -> request.progress(0, 0)));
+    watching.onCancel(Events.on(media, "canplaythrough", event -> done.run()));
+    watching.onCancel(
+        Events.on(
+            media,
+            "suspend",
+            event -> watching.onCancel(request.host().schedule(SUSPEND_GRACE_MS, done))));
+    watching.onCancel(
+        Events.on(
+            media,
+            "error",
+            event -> {
+              watching.cancel();
+              request.fail(ElementLoad.failure(request, since));
+            }));
+    request.onCancel(
+        () -> {
+          watching.cancel();
+          media.removeAttribute("src");
+          restart(media);
+        });
+    if (!media.hasAttribute("preload")) {
+      media.setAttribute("preload", "auto");
+    }
+    start(media, request);
+  }
+
+  /** The trigger has decided that now is the time, so {@code loading="lazy"} must not. */
+  private static void start(DomElement element, Request request) {
+    element.removeAttribute("loading");
+    element.setAttribute("src", ElementLoad.requireUrl(request));
+  }
+
+  @JSBody(params = "image", script = "return image.decode && image.decode();")
+  private static native JSObject decode(DomElement image);
+
+  @JSBody(params = "media", script = "media.load();")
+  private static native void restart(DomElement media);
+
+  /** A frame runs code as it loads, so all of it belongs to the second phase. */
+  private static final class FrameLoader implements Loader {
+    @Override
+    public void fetch(Request request) {
+      request.done(null);
+    }
+
+    @Override
+    public void apply(Request request) {
+      DomElement frame = Elements.obtain("iframe", request);
+      ElementLoad.await(
+          frame, request, () -> request.done(frame), () -> ElementLoad.undo(frame, request, "src"));
+      start(frame, request);
+      Elements.insert(frame, request, "body");
+    }
+  }
+
+  /**
+   * The attributes are the face's descriptors; its {@code family} is by default the file's name.
+   */
+  private static final class FontLoader implements Loader {
+    @Override
+    public void fetch(Request request) {
+      String url = ElementLoad.requireUrl(request);
+      String stem = Words.split(Urls.fileName(url) + ".font", ".").get(0);
+      JSObject descriptors = Js.object();
+      request
+          .attributes()
+          .forEach((name, value) -> Js.setText(descriptors, camelCase(name), value));
+      double since = request.host().now();
+      Promises.when(
+          load(request.attributes().getOrDefault("family", stem), url, descriptors),
+          request::done,
+          error -> request.fail(ElementLoad.failure(request, since)));
+    }
+
+    @Override
+    public void apply(Request request) {
+      addFace((JSObject) request.fetched());
+      request.done(request.fetched());
+    }
+
+    @JSBody(
+        params = "name",
+        script = "return name.replace(/-(.)/g, function(m, c) { return c.toUpperCase(); });")
+    private static native String camelCase(String name);
+
+    @JSBody(
+        params = {"family", "url", "descriptors"},
+        script =
+            "return new FontFace(family, 'url(' + JSON.stringify(url) + ')', descriptors).load();")
+    private static native JSObject load(String family, String url, JSObject descriptors);
+
+    @JSBody(params = "face", script = "document.fonts.add(face);")
+    private static native void addFace(@Nullable JSObject face);
+  }
+}

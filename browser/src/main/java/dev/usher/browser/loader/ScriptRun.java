@@ -1,0 +1,114 @@
+package dev.usher.browser.loader;
+
+import dev.usher.browser.dom.DomElement;
+import dev.usher.browser.dom.Elements;
+import dev.usher.browser.dom.TrustedTypes;
+import dev.usher.browser.js.Events;
+import dev.usher.browser.js.Functions;
+import dev.usher.browser.js.Js;
+import dev.usher.browser.js.Promises;
+import dev.usher.spi.Cancellable;
+import dev.usher.spi.Request;
+import org.jspecify.annotations.Nullable;
+import org.teavm.jso.JSBody;
+import org.teavm.jso.JSObject;
+
+/**
+ * The insertion of one script element.
+ *
+ * <p>For a {@code legacy} job the add-on's hook is called with the element just before. It returns
+ * a function that is told whether the script ran; if it did, the job waits for that one's promise.
+ */
+final class ScriptRun {
+  private static int inlineModules;
+
+  private final Request request;
+  private final boolean module;
+  private final @Nullable String url;
+  private final Runnable onError;
+  private final DomElement script;
+  private final Cancellable witness;
+  private @Nullable JSObject legacyEnd;
+
+  ScriptRun(Request request, boolean module, @Nullable String url, Runnable onError) {
+    this.request = request;
+    this.module = module;
+    this.url = url;
+    this.onError = onError;
+    script = create(request, module, url, String.valueOf(request.content()));
+    witness = new Cancellable(request.host());
+  }
+
+  void start() {
+    JSObject legacyHook = (JSObject) request.fetched();
+    legacyEnd = legacyHook == null ? null : Functions.call(legacyHook, script);
+    request.onCancel(this::undo);
+    if (url != null || module) {
+      // These listeners outlive a cancellation: a script that cancels its own job has still run.
+      ElementLoad.watch(
+          script,
+          request,
+          url == null ? () -> {} : this::onRun,
+          () -> {
+            onError.run();
+            undo();
+          });
+    }
+    Elements.insert(script, request, "head");
+    if (url == null && module) {
+      addWitness();
+    } else if (url == null) {
+      onRun();
+    }
+  }
+
+  private void onRun() {
+    witness.cancel();
+    if (legacyEnd == null || request.isCancelled()) {
+      request.done(script);
+    } else {
+      Functions.Handler done = unused -> request.done(script);
+      Promises.when(Promises.attempt(legacyEnd, Js.of(true)), done, done);
+    }
+  }
+
+  private void undo() {
+    witness.cancel();
+    disarm(script);
+    if (legacyEnd != null) {
+      Functions.call(legacyEnd, Js.of(false));
+    }
+  }
+
+  /** An inline module has no load event. A second one, which must run after it, tells instead. */
+  private void addWitness() {
+    String event = "usher-module-" + ++inlineModules;
+    DomElement second = create(request, true, null, "dispatchEvent(new Event('" + event + "'))");
+    second.removeAttribute("id");
+    Elements.append(second, "head");
+    witness.onCancel(Events.on(Js.global(), event, unused -> onRun()));
+    witness.onCancel(second::remove);
+  }
+
+  private static DomElement create(
+      Request request, boolean module, @Nullable String url, String content) {
+    DomElement script = Elements.create("script", request);
+    script.removeAttribute("type");
+    if (module) {
+      script.setAttribute("type", "module");
+      Js.set(script, "async", Js.of(url != null));
+    }
+    TrustedTypes.pass(
+        request.option("trustedTypes"),
+        url == null ? "createScript" : "createScriptURL",
+        url == null ? content : url,
+        value -> Js.set(script, url == null ? "text" : "src", value));
+    return script;
+  }
+
+  /** Removing a script does not stop it from running. Moving it to another document does. */
+  @JSBody(
+      params = "script",
+      script = "document.implementation.createHTMLDocument('').adoptNode(script);")
+  private static native void disarm(DomElement script);
+}

@@ -1,0 +1,132 @@
+package dev.usher.browser.tag;
+
+import dev.usher.browser.dom.Dom;
+import dev.usher.browser.dom.DomElement;
+import dev.usher.browser.js.Js;
+import dev.usher.browser.option.Options;
+import dev.usher.core.text.Words;
+import dev.usher.spi.ErrorCode;
+import dev.usher.spi.UsherException;
+import java.util.List;
+import java.util.function.Consumer;
+import org.teavm.jso.JSObject;
+
+/** Turns a tag's attributes into an options object. */
+public final class TagReader {
+  static final String STATE = "data-usher-state";
+  static final String PLACEHOLDER_URL = "data-usher-src";
+
+  /** A placeholder carries no nonce, so it gets nothing that names code or touches globals. */
+  private static final String PLACEHOLDER_OPTIONS =
+      "when after consent priority lane timeout retry fallback";
+
+  private static final String SCRIPT_OPTIONS =
+      PLACEHOLDER_OPTIONS + " src type present ready preload async reload legacy stubs attrs";
+
+  /** Pairs of an element's name and the type that fills it. */
+  private static final String PLACEHOLDER_TYPES =
+      "img image iframe iframe video video audio audio link style";
+
+  private TagReader() {}
+
+  /**
+   * Returns the {@code data-} attributes among the space-separated {@code names}. Any other is a
+   * vendor's, unless it is one slip away from a name: a misspelt {@code data-consent} must not load
+   * a script unasked. Short names are exempt, being too like such words as {@code lang}.
+   */
+  public static JSObject data(DomElement tag, String names, Consumer<UsherException> onTypo) {
+    JSObject values = Js.object();
+    JSObject dataset = Js.get(tag, "dataset");
+    List<String> known = Words.split(names);
+    List<String> normal = Words.split(Words.normalize(names));
+    for (String key : Js.keys(dataset)) {
+      String given = Words.normalize(key);
+      if (normal.contains(given)) {
+        Js.set(values, known.get(normal.indexOf(given)), Js.get(dataset, key));
+        continue;
+      }
+      for (String name : normal) {
+        if ((name.length() > 4 || name.equals("when")) && Words.isTypo(given, name)) {
+          onTypo.accept(
+              UsherException.invalid(
+                  "option", "data-" + key, "one of " + String.join(", ", known)));
+          break;
+        }
+      }
+    }
+    return values;
+  }
+
+  /** Returns the options of a tag or a placeholder; what is wrong goes to {@code onError}. */
+  static JSObject read(DomElement tag, String defaultWhen, Consumer<UsherException> onError) {
+    boolean isScript = tag.matches("script");
+    JSObject options = data(tag, isScript ? SCRIPT_OPTIONS : PLACEHOLDER_OPTIONS, onError);
+    Js.set(options, "element", tag);
+    if (Js.has(tag, "id")) {
+      Js.set(options, "id", Js.get(tag, "id"));
+    }
+    if (Js.get(options, "when") == null) {
+      Js.setText(options, "when", defaultWhen);
+    }
+    try {
+      if (isScript) {
+        readScript(tag, options);
+      } else {
+        readPlaceholder(tag, options);
+      }
+    } catch (UsherException wrong) {
+      onError.accept(wrong);
+    }
+    return options;
+  }
+
+  private static void readScript(DomElement tag, JSObject options) {
+    Js.set(options, "url", Js.get(options, "src"));
+    Js.set(options, "src", null);
+    if (Js.get(options, "url") == null) {
+      String content = Js.text(Js.get(tag, "textContent"));
+      if (content.strip().isEmpty() || tag.hasAttribute("src")) {
+        throw new UsherException(
+            ErrorCode.INVALID, "A text/usher tag needs data-src or inline code");
+      }
+      Js.setText(options, "content", content);
+    }
+    if (Js.get(options, "type") == null) {
+      Js.setText(options, "type", "script");
+    }
+    if (tag.hasAttribute("async")) {
+      Js.set(options, "async", Js.of(true));
+    }
+    JSObject attributes = Js.object();
+    Dom.attributesOf(tag)
+        .forEach(
+            (name, value) -> {
+              if (!Words.split("type nonce " + STATE).contains(name)) {
+                Js.setText(attributes, name, value);
+              }
+            });
+    if (!Dom.nonceOf(tag).isEmpty()) {
+      Js.setText(attributes, "nonce", Dom.nonceOf(tag));
+    }
+    Js.set(options, "attrs", Js.merge(attributes, new Options("", options).object("attrs")));
+  }
+
+  private static void readPlaceholder(DomElement tag, JSObject options) {
+    List<String> types = Words.split(PLACEHOLDER_TYPES);
+    String name = Words.normalize(tag.getTagName());
+    int position = types.indexOf(name);
+    if (position % 2 != 0
+        || (tag.matches("link")
+            && !Words.normalize("" + tag.getAttribute("rel")).contains("stylesheet"))) {
+      throw UsherException.invalid(
+          "placeholder", name, "img, iframe, video, audio or a stylesheet link");
+    }
+    Js.setText(options, "type", types.get(position + 1));
+    Js.setText(options, "url", tag.getAttribute(PLACEHOLDER_URL));
+    JSObject attributes = Js.object();
+    for (String matched : Words.split("crossorigin integrity referrerpolicy")) {
+      Js.setText(attributes, matched, tag.getAttribute(matched));
+    }
+    Js.set(options, "attrs", attributes);
+  }
+}

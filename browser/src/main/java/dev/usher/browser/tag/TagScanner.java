@@ -1,0 +1,171 @@
+package dev.usher.browser.tag;
+
+import dev.usher.browser.dom.Dom;
+import dev.usher.browser.dom.DomElement;
+import dev.usher.browser.facade.Facade;
+import dev.usher.browser.facade.JobOptions;
+import dev.usher.browser.facade.Settings;
+import dev.usher.browser.js.Events;
+import dev.usher.browser.js.Js;
+import dev.usher.browser.js.WeakCache;
+import dev.usher.browser.page.Draft;
+import dev.usher.core.job.Engine;
+import dev.usher.core.job.Gate;
+import dev.usher.core.job.JobSpec;
+import dev.usher.core.job.LiveJob;
+import dev.usher.core.job.Order;
+import dev.usher.core.plugin.UnknownNameException;
+import dev.usher.core.text.Words;
+import dev.usher.spi.ErrorCode;
+import dev.usher.spi.JobState;
+import dev.usher.spi.UsherException;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.teavm.jso.JSObject;
+
+/** Finds tags and placeholders, now and as they are added, and makes a job of each. */
+public final class TagScanner {
+  private static final String CANDIDATES = "script[type],[" + TagReader.PLACEHOLDER_URL + "]";
+
+  private final Engine engine;
+  private final Settings settings;
+  private final JobOptions reader;
+  private final WeakCache<DomElement, DomElement> seen = new WeakCache<>();
+  private final WeakCache<Gate, Order> orders = new WeakCache<>();
+  private final Map<LiveJob, DomElement> unfinished = new LinkedHashMap<>();
+  private boolean started;
+
+  /** Creates a scanner that does nothing until it is started. */
+  public TagScanner(Engine engine, Facade facade) {
+    this.engine = engine;
+    settings = facade.settings();
+    reader = facade.newReader();
+  }
+
+  /** Scans the document and keeps watching it, unless the setting {@code scan} is off. */
+  public void start() {
+    started = true;
+    if (isEnabled()) {
+      Dom.watchNodes(this::onMutations);
+    }
+    Events.on(Js.global(), "DOMContentLoaded load", event -> scan());
+    scan();
+  }
+
+  /** Makes jobs of the tags that have none yet. */
+  public void scan() {
+    if (!started || !isEnabled()) {
+      return;
+    }
+    for (DomElement tag : Dom.all(CANDIDATES)) {
+      // A tag that is done and unseen is a copy, as innerHTML and page caches make them.
+      if (seen.get(tag) == null
+          && isTag(tag)
+          && !"done".equals(tag.getAttribute(TagReader.STATE))) {
+        if (!isWhole(tag)) {
+          return;
+        }
+        take(tag);
+      }
+    }
+  }
+
+  private boolean isEnabled() {
+    JSObject scan = (JSObject) engine.settings().get("scan");
+    return scan == null || Js.isTruthy(scan);
+  }
+
+  private void onMutations(JSObject records) {
+    boolean added = !Dom.isParsed();
+    boolean removed = false;
+    for (JSObject record : Js.items(records)) {
+      removed = removed || Js.has(Js.get(record, "removedNodes"), "length");
+      for (JSObject node : Js.items(Objects.requireNonNull(Js.get(record, "addedNodes")))) {
+        DomElement element = (DomElement) node;
+        added =
+            added
+                || (Js.has(node, "matches")
+                    && (element.matches(CANDIDATES) || element.querySelector(CANDIDATES) != null));
+      }
+    }
+    if (removed) {
+      new LinkedHashMap<>(unfinished)
+          .forEach(
+              (job, tag) -> {
+                if (!Dom.isAttached(tag) && job.state().isBefore(JobState.DONE)) {
+                  job.cancel();
+                  seen.remove(tag);
+                }
+              });
+    }
+    if (added) {
+      scan();
+    }
+  }
+
+  private static boolean isTag(DomElement element) {
+    return !element.matches("script")
+        || Words.normalize("" + element.getAttribute("type")).equals("text/usher");
+  }
+
+  /**
+   * The parser may still be inside an inline tag. Text or another tag after it shows that it is
+   * not; any other element might have been appended by a script.
+   */
+  private static boolean isWhole(DomElement tag) {
+    if (Dom.isParsed() || !tag.matches("script") || tag.hasAttribute("data-src")) {
+      return true;
+    }
+    DomElement next = (DomElement) Js.get(tag, "nextSibling");
+    return next != null && (!Js.has(next, "matches") || (next.matches("script") && isTag(next)));
+  }
+
+  private void take(DomElement tag) {
+    if (tag.matches("script")
+        && !TagTrust.allows(tag, (JSObject) engine.settings().get("trustedNonce"))) {
+      seen.put(tag, tag);
+      tag.setAttribute(TagReader.STATE, JobState.FAILED.label());
+      engine
+          .host()
+          .report(
+              new UsherException(
+                  ErrorCode.BLOCKED, "Ignored a text/usher tag without the page's nonce", tag));
+      return;
+    }
+    List<UsherException> errors = new ArrayList<>();
+    JSObject options = TagReader.read(tag, settings.when(), errors::add);
+    Draft draft =
+        reader.load(
+            options, gate -> orders.obtain(Objects.requireNonNull(gate), key -> new Order()));
+    JobSpec spec = draft.spec;
+    if (!errors.isEmpty()) {
+      spec.refusal = errors.get(0);
+    }
+    // The plugin that knows this name may still be on its way.
+    if (spec.refusal instanceof UnknownNameException && !Dom.isLoaded()) {
+      return;
+    }
+    seen.put(tag, tag);
+    tag.setAttribute(TagReader.STATE, JobState.WAITING.label());
+    spec.listener =
+        event ->
+            tag.setAttribute(TagReader.STATE, Objects.requireNonNull(event.job()).state().label());
+    unfinished.put(draft.submit((job, value) -> onEnd(job, (JSObject) value)), tag);
+  }
+
+  private void onEnd(LiveJob job, @Nullable JSObject value) {
+    unfinished.remove(job);
+    UsherException error = job.error();
+    if (error != null && job.state() == JobState.FAILED) {
+      engine.host().report(error);
+    }
+    // The inserted element has the tag's id too, and is the one that a look-up finds.
+    if (value != null && Js.isInstance(value, "Element")) {
+      ((DomElement) value).setAttribute(TagReader.STATE, job.state().label());
+    }
+  }
+}

@@ -1,0 +1,95 @@
+package dev.usher.browser.trigger;
+
+import dev.usher.browser.js.Functions;
+import dev.usher.browser.js.Js;
+import dev.usher.browser.option.Options;
+import dev.usher.core.idle.IdleMeter;
+import dev.usher.spi.Plugin;
+import dev.usher.spi.Registry;
+import dev.usher.spi.Wait;
+import org.teavm.jso.JSBody;
+import org.teavm.jso.JSObject;
+
+/**
+ * The trigger {@code idle}, with the settings {@code duration}, {@code ratio} and {@code timeout}.
+ */
+public final class IdlePlugin implements Plugin {
+  /** Without {@code requestIdleCallback}, a frame is a timer of this length: late means busy. */
+  private static final double PROBE_MS = 30;
+
+  /** How late a timer is even on an idle page. */
+  private static final double PROBE_SLACK_MS = 4;
+
+  @Override
+  public String name() {
+    return "idle";
+  }
+
+  @Override
+  public void install(Registry registry) {
+    registry.trigger(
+        "idle",
+        argument -> {
+          Options settings = Arguments.settings(registry, "idle", argument);
+          double duration = settings.number("duration", 46.6);
+          double ratio = settings.share("ratio", 0.9);
+          double timeout = settings.number("timeout", 10_000);
+          settings.finish();
+          return wait -> {
+            Arguments.setDeadline(wait, timeout);
+            new Watch(wait, new IdleMeter(duration, ratio)).awaitFrame();
+          };
+        });
+  }
+
+  private static final class Watch {
+    private final Wait wait;
+    private final IdleMeter meter;
+    private Runnable stop = () -> {};
+    private double frameStart;
+
+    Watch(Wait wait, IdleMeter meter) {
+      this.wait = wait;
+      this.meter = meter;
+      frameStart = wait.host().now();
+      wait.onCancel(() -> stop.run());
+    }
+
+    void awaitFrame() {
+      if (Js.global("requestIdleCallback") == null) {
+        stop = wait.host().schedule(PROBE_MS, this::onProbe);
+      } else {
+        JSObject callback = requestIdleCallback(Functions.handler(this::onIdlePeriod));
+        stop = () -> cancelIdleCallback(callback);
+      }
+    }
+
+    private void onProbe() {
+      double now = wait.host().now();
+      endFrame(Math.min(now - frameStart, PROBE_MS + PROBE_SLACK_MS), now);
+    }
+
+    private void onIdlePeriod(JSObject deadline) {
+      double idle = timeRemaining(deadline);
+      endFrame(idle, wait.host().now() + idle);
+    }
+
+    private void endFrame(double idle, double end) {
+      if (meter.add(idle, Math.max(idle, end - frameStart))) {
+        wait.fire();
+      } else {
+        frameStart = end;
+        awaitFrame();
+      }
+    }
+
+    @JSBody(params = "callback", script = "return requestIdleCallback(callback);")
+    private static native JSObject requestIdleCallback(JSObject callback);
+
+    @JSBody(params = "id", script = "cancelIdleCallback(id);")
+    private static native void cancelIdleCallback(JSObject id);
+
+    @JSBody(params = "deadline", script = "return deadline.timeRemaining();")
+    private static native double timeRemaining(JSObject deadline);
+  }
+}

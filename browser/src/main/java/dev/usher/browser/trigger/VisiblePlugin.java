@@ -1,0 +1,47 @@
+package dev.usher.browser.trigger;
+
+import dev.usher.browser.dom.Dom;
+import dev.usher.browser.dom.Observer;
+import dev.usher.browser.js.Functions;
+import dev.usher.browser.js.Js;
+import dev.usher.spi.Plugin;
+import dev.usher.spi.Registry;
+import dev.usher.spi.Wait;
+import org.teavm.jso.JSObject;
+
+/** The trigger {@code visible(selector)}. */
+public final class VisiblePlugin implements Plugin {
+  @Override
+  public String name() {
+    return "visible";
+  }
+
+  @Override
+  public void install(Registry registry) {
+    Arguments.required(
+        registry,
+        "visible",
+        "selector",
+        selector -> {
+          Arguments.checkSelector(selector);
+          return wait -> await(selector, wait);
+        });
+  }
+
+  private static void await(String selector, Wait wait) {
+    Functions.Handler onEntries =
+        entries -> {
+          for (JSObject entry : Js.items(entries)) {
+            if (Js.has(entry, "isIntersecting")) {
+              wait.fire();
+            }
+          }
+        };
+    Observer observer =
+        Observer.create("IntersectionObserver", onEntries, Js.object("rootMargin", Js.of("200px")));
+    Runnable observeAll = () -> Dom.all(selector).forEach(observer::observe);
+    wait.onCancel(observer::disconnect);
+    wait.onCancel(Dom.watchNodes(records -> observeAll.run()));
+    observeAll.run();
+  }
+}
