@@ -1,0 +1,137 @@
+package dev.usher.bundler;
+
+import dev.usher.bundler.js.Trees;
+import dev.usher.bundler.minify.Minifier;
+import dev.usher.bundler.translate.ClassPath;
+import dev.usher.bundler.translate.Translation;
+import dev.usher.bundler.translate.Translator;
+import dev.usher.bundler.translate.Unsupported;
+import java.io.IOException;
+import java.io.PrintStream;
+import java.net.URISyntaxException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Stream;
+
+/** Builds the listed bundles from the classes on the class path, and holds each to its budget. */
+public final class Bundler {
+  private final Settings settings;
+  private final ClassPath classes;
+  private final Path dist;
+  private final Path work;
+
+  Bundler(Settings settings, ClassLoader loader) {
+    this.settings = settings;
+    classes = new ClassPath(loader);
+    dist = settings.target().resolve("dist");
+    work = settings.target().resolve("bundler");
+  }
+
+  /**
+   * Runs a build.
+   *
+   * @param arguments {@code bundles=FILE target=DIR only=NAME readable=true banner=TEXT}, each
+   *     optional
+   * @throws BuildFailure if a bundle uses what is not available, or is over its budget
+   */
+  public static void main(String[] arguments) throws IOException {
+    ClassLoader loader = Thread.currentThread().getContextClassLoader();
+    new Bundler(Settings.parse(arguments), loader).run(System.out);
+  }
+
+  void run(PrintStream log) throws IOException {
+    List<Bundle> all = Bundle.read(settings.bundles());
+    List<Bundle> chosen =
+        all.stream().filter(b -> settings.only().isEmpty() || settings.only().equals(b.file())).toList();
+    if (chosen.isEmpty() && !settings.only().isEmpty()) {
+      throw new BuildFailure(settings.bundles() + " lists no bundle named " + settings.only());
+    }
+    Files.createDirectories(dist);
+    Files.createDirectories(work);
+    List<String> failures = new ArrayList<>();
+    for (Bundle bundle : chosen) {
+      try {
+        boolean built = build(bundle);
+        int size = Gzip.size(Files.readString(dist.resolve(bundle.file())));
+        String line =
+            String.format(
+                Locale.ROOT, "%s: %,d bytes gzip, budget %,d", bundle.file(), size, bundle.budget());
+        log.println(line + (settings.readable() ? " (readable)" : built ? "" : " (up to date)"));
+        if (size > bundle.budget() && !settings.readable()) {
+          failures.add(line + " in " + settings.bundles() + ": over budget");
+        }
+      } catch (Unsupported e) {
+        failures.add(bundle.file() + " cannot be built:\n" + e.getMessage());
+      }
+    }
+    writeReport(all);
+    if (!failures.isEmpty()) {
+      throw new BuildFailure(String.join("\n", failures));
+    }
+  }
+
+  /** Translating is quick and minifying is not, so a bundle is up to date if its translation is. */
+  private boolean build(Bundle bundle) throws IOException {
+    Translation translation = Translator.translate(classes, bundle.entryClass());
+    int positions =
+        Trees.find(translation.program(), node -> true).stream()
+            .map(node -> node.getSourceFileName() + node.getLineno())
+            .toList()
+            .hashCode();
+    String listing =
+        "// "
+            + List.of(settings.readable(), settings.banner(), positions, ownAge())
+            + "\n"
+            + Minifier.listing(translation);
+    Path previous = work.resolve(bundle.file());
+    if (Files.exists(dist.resolve(bundle.file()))
+        && (!translation.exports() || Files.exists(dist.resolve(bundle.moduleFile())))
+        && Files.exists(previous)
+        && Files.readString(previous).equals(listing)) {
+      return false;
+    }
+    Files.deleteIfExists(previous);
+    Minifier minifier = new Minifier(translation, settings.readable());
+    Minifier.Output script = minifier.script(bundle.file(), settings.bannerComment());
+    write(bundle.file(), script);
+    if (translation.exports()) {
+      write(bundle.moduleFile(), minifier.module(bundle.moduleFile(), settings.bannerComment()));
+    }
+    Files.writeString(work.resolve(bundle.file() + ".txt"), SizeReport.of(bundle.file(), script));
+    Files.writeString(previous, listing);
+    return true;
+  }
+
+  /** When the bundler itself last changed. */
+  private static long ownAge() throws IOException {
+    try (Stream<Path> files =
+        Files.walk(Path.of(Bundler.class.getProtectionDomain().getCodeSource().getLocation().toURI()))) {
+      return files
+          .filter(Files::isRegularFile)
+          .mapToLong(file -> file.toFile().lastModified())
+          .max()
+          .orElse(0);
+    } catch (URISyntaxException e) {
+      throw new IOException(e);
+    }
+  }
+
+  private void write(String file, Minifier.Output output) throws IOException {
+    Files.writeString(dist.resolve(file), output.code());
+    Files.writeString(dist.resolve(file + ".map"), output.map());
+  }
+
+  private void writeReport(List<Bundle> bundles) throws IOException {
+    List<String> reports = new ArrayList<>();
+    for (Bundle bundle : bundles) {
+      Path report = work.resolve(bundle.file() + ".txt");
+      if (Files.exists(report)) {
+        reports.add(Files.readString(report));
+      }
+    }
+    Files.writeString(settings.target().resolve("size-report.txt"), String.join("\n", reports));
+  }
+}

@@ -1,0 +1,40 @@
+package dev.usher.bundler;
+
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * The arguments of a build, each given as {@code name=value}.
+ *
+ * @param bundles the file that lists the bundles
+ * @param target the build directory; bundles go to {@code dist} in it
+ * @param only the one bundle to build, or empty for all
+ * @param banner the text of the comment that starts each file, or empty for none
+ */
+record Settings(Path bundles, Path target, String only, boolean readable, String banner) {
+  private static final List<String> NAMES =
+      List.of("bundles", "target", "only", "readable", "banner");
+
+  static Settings parse(String... arguments) {
+    Map<String, String> values = new HashMap<>();
+    for (String argument : arguments) {
+      String[] parts = argument.split("=", 2);
+      if (parts.length != 2 || !NAMES.contains(parts[0])) {
+        throw new BuildFailure("expected name=value with a name in " + NAMES + ", not " + argument);
+      }
+      values.put(parts[0], parts[1]);
+    }
+    return new Settings(
+        Path.of(values.getOrDefault("bundles", "bundles.txt")),
+        Path.of(values.getOrDefault("target", "target")),
+        values.getOrDefault("only", ""),
+        Boolean.parseBoolean(values.get("readable")),
+        values.getOrDefault("banner", ""));
+  }
+
+  String bannerComment() {
+    return banner.isEmpty() ? "" : "/*! " + banner + " */\n";
+  }
+}

@@ -1,0 +1,129 @@
+package dev.usher.bundler.minify;
+
+import com.google.javascript.jscomp.BlackHoleErrorManager;
+import com.google.javascript.jscomp.CompilationLevel;
+import com.google.javascript.jscomp.Compiler;
+import com.google.javascript.jscomp.CompilerOptions;
+import com.google.javascript.jscomp.CustomPassExecutionTime;
+import com.google.javascript.jscomp.PropertyRenamingPolicy;
+import com.google.javascript.jscomp.SourceFile;
+import com.google.javascript.jscomp.SourceMap;
+import com.google.javascript.jscomp.VariableRenamingPolicy;
+import com.google.javascript.jscomp.WarningLevel;
+import com.google.javascript.jscomp.parsing.parser.FeatureSet;
+import com.google.javascript.rhino.IR;
+import com.google.javascript.rhino.Node;
+import dev.usher.bundler.js.Js;
+import dev.usher.bundler.js.Trees;
+import dev.usher.bundler.translate.Translation;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+
+/** Runs Closure Compiler on a translated program, and prints the result as a script or a module. */
+public final class Minifier {
+  /** Printed code, and its source map. */
+  public record Output(String code, String map) {}
+
+  private final Compiler compiler = new Compiler(new BlackHoleErrorManager());
+  private final Node script;
+
+  /**
+   * Optimises a program, whose tree it consumes.
+   *
+   * @param readable keeps names and indentation
+   */
+  public Minifier(Translation translation, boolean readable) {
+    Node program = translation.program();
+    SourceFile externs = SourceFile.fromCode("externs", Externs.of(program));
+    CompilerOptions options = options(readable);
+    // Handing over the tree instead of text keeps the Java positions for the source map.
+    options.addCustomPass(
+        CustomPassExecutionTime.BEFORE_CHECKS,
+        (unused, root) -> {
+          Node target = Trees.last(root);
+          Trees.takeChildren(program).forEach(target::addChildToBack);
+          target.putProp(Node.FEATURE_SET, FeatureSet.ES2020);
+          Trees.find(target, Node::isFunction).forEach(compiler::reportChangeToChangeScope);
+          compiler.reportChangeToChangeScope(target);
+        });
+    compiler.compile(List.of(externs), List.of(SourceFile.fromCode(Translation.GLUE, "")), options);
+    if (compiler.hasErrors()) {
+      throw new IllegalStateException("Closure Compiler failed: " + compiler.getErrors());
+    }
+    script = Trees.last(Trees.last(compiler.getRoot()));
+    if (!readable) {
+      Arrows.rewrite(script);
+    }
+  }
+
+  private static CompilerOptions options(boolean readable) {
+    CompilerOptions options = new CompilerOptions();
+    CompilationLevel.ADVANCED_OPTIMIZATIONS.setOptionsForCompilationLevel(options);
+    WarningLevel.QUIET.setOptionsForWarningLevel(options);
+    options.setLanguageIn(CompilerOptions.LanguageMode.ECMASCRIPT_2020);
+    options.setLanguageOut(CompilerOptions.LanguageMode.NO_TRANSPILE);
+    options.setCheckTypes(false);
+    options.setClosurePass(false);
+    options.setRewritePolyfills(false);
+    options.setPreventLibraryInjection(true);
+    options.setEmitUseStrict(false);
+    options.setOutputCharset(StandardCharsets.US_ASCII);
+    options.setLineLengthThreshold(Integer.MAX_VALUE);
+    options.setSourceMapOutputPath("unused");
+    options.setSourceMapDetailLevel(SourceMap.DetailLevel.ALL);
+    options.setExtractPrototypeMemberDeclarations(false);
+    if (readable) {
+      options.setRenamingPolicy(VariableRenamingPolicy.OFF, PropertyRenamingPolicy.OFF);
+      options.setInlineFunctions(CompilerOptions.Reach.NONE);
+      options.setCoalesceVariableNames(false);
+      options.setPrettyPrint(true);
+    }
+    return options;
+  }
+
+  /** Prints a classic script, which declares no global. */
+  public Output script(String file, String banner) {
+    Node classic = script.cloneTree();
+    for (Node result : Trees.mentions(classic, Translation.RESULT)) {
+      Node assignment = Trees.parent(result);
+      assignment.replaceWith(Trees.last(assignment).detach());
+    }
+    Trees.mentions(classic, Translation.MODULE_URL).forEach(url -> url.replaceWith(IR.nullNode()));
+    return print(classic, file, banner + "(()=>{\"use strict\";", "})()");
+  }
+
+  /** Prints a module whose default export is the result of {@code start()}. */
+  public Output module(String file, String banner) {
+    String result = Translation.RESULT;
+    Node module = script.cloneTree();
+    for (Node url : Trees.mentions(module, Translation.MODULE_URL)) {
+      url.replaceWith(Js.property(IR.importMeta(), "url"));
+    }
+    return print(module, file, banner + "var " + result + ";", "export default " + result);
+  }
+
+  private Output print(Node tree, String file, String prefix, String suffix) {
+    SourceMap map = compiler.getSourceMap();
+    map.reset();
+    Compiler.CodeBuilder code = new Compiler.CodeBuilder();
+    compiler.toSource(code, new Compiler.ScriptNodeLicensesOnlyTracker(compiler), 0, tree);
+    map.setWrapperPrefix(prefix);
+    StringBuilder json = new StringBuilder();
+    try {
+      map.appendTo(json, file);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    String link = "\n//# sourceMappingURL=" + file + ".map\n";
+    return new Output(prefix + code + suffix + link, json.toString());
+  }
+
+  /** A program as text, before any optimisation. */
+  public static String listing(Translation translation) {
+    Compiler printer = new Compiler(new BlackHoleErrorManager());
+    printer.initOptions(options(true));
+    return printer.toSource(translation.program());
+  }
+}

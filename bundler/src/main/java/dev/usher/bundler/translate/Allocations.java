@@ -1,0 +1,201 @@
+package dev.usher.bundler.translate;
+
+import static dev.usher.bundler.js.Trees.first;
+import static dev.usher.bundler.js.Trees.last;
+
+import com.google.javascript.rhino.IR;
+import com.google.javascript.rhino.Node;
+import com.google.javascript.rhino.Token;
+import dev.usher.bundler.js.Js;
+import dev.usher.bundler.js.Trees;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import org.teavm.model.MethodHolder;
+import org.teavm.model.MethodReference;
+
+/**
+ * Creates objects. Each constructor becomes a factory function that starts from an object literal,
+ * from an Error for exceptions, or from a prototype where methods or type tests need one.
+ */
+final class Allocations {
+  /** Methods in a literal are created anew for every object, so there may only be a few. */
+  private static final int METHODS_IN_A_LITERAL = 3;
+
+  private static final Set<String> EXTENSIBLE =
+      Set.of("Object", "Record", "Enum", "Serializable", "Comparable", "Constable");
+
+  private final Context context;
+  private final Set<MethodReference> constructors = new LinkedHashSet<>();
+
+  Allocations(Context context) {
+    this.context = context;
+  }
+
+  Op create(MethodReference constructor) {
+    String type = constructor.getClassName();
+    if (type.equals("java.lang.Object")) {
+      return operands -> IR.objectlit();
+    }
+    requireImplementable(type);
+    context.dispatch.create(type);
+    if (ClassPath.isJdk(type)) {
+      return jdkException(constructor);
+    }
+    context.fields.initialize(type);
+    context.reach.call(context.classes.method(constructor).getReference());
+    constructors.add(constructor);
+    return operands -> Js.call(Js.name(context.names.factory(constructor)), operands);
+  }
+
+  /** JDK types are JavaScript's own, so the program cannot have a kind of its own of them. */
+  void requireImplementable(String type) {
+    for (String supertype : context.classes.supertypes(type)) {
+      if (!ClassPath.isJdk(supertype)) {
+        for (MethodHolder method : context.classes.get(supertype).getMethods()) {
+          if (context.classes.isThrowable(type) && method.getName().matches("get(Message|Cause)")) {
+            throw new Unsupported(supertype + " overrides " + method.getName());
+          }
+        }
+      } else if (!EXTENSIBLE.contains(ClassPath.simpleName(supertype))
+          && !JdkCalls.isCallback(supertype)
+          && !context.classes.isThrowable(supertype)) {
+        throw new Unsupported(type + " cannot be a " + supertype + " of its own in a bundle");
+      }
+    }
+  }
+
+  private Op jdkException(MethodReference constructor) {
+    String type = constructor.getClassName();
+    Binding binding = context.bindings.method(type, constructor.getDescriptor(), true, true);
+    if (binding == null) {
+      throw JdkCalls.unbound(type + "." + Bindings.spell(constructor.getDescriptor()));
+    }
+    return operands -> {
+      if (!hasClass(type) && operands.size() == 1 && isText(operands.get(0))) {
+        return Js.call("Error", operands.get(0));
+      }
+      List<Node> arguments = new ArrayList<>(operands);
+      arguments.add(0, blank(type));
+      return context.apply(binding.template, "exception", arguments);
+    };
+  }
+
+  private static boolean isText(Node value) {
+    return value.isStringLit() || (value.isAdd() && (isText(first(value)) || isText(last(value))));
+  }
+
+  private boolean hasClass(String type) {
+    int methods = context.dispatch.methods(type, "").size();
+    return context.typeTests.needsClass(type)
+        || methods > (context.classes.isThrowable(type) ? 0 : METHODS_IN_A_LITERAL);
+  }
+
+  private Node blank(String type) {
+    if (context.classes.isThrowable(type)) {
+      return hasClass(type)
+          ? Js.call("$newError", Js.name(context.names.type(type)))
+          : Js.call("Error");
+    }
+    return hasClass(type)
+        ? IR.newNode(Js.name(context.names.type(type)))
+        : Js.node(Token.OBJECTLIT, context.dispatch.methods(type, ""));
+  }
+
+  /** The constructor functions and prototypes, and then the factories. */
+  List<Node> declarations() {
+    List<Node> declarations = new ArrayList<>();
+    for (String type : context.dispatch.created("java.lang.Object")) {
+      if (context.classes.isInterface(type) || !hasClass(type)) {
+        continue;
+      }
+      String name = context.names.type(type);
+      declarations.add(Js.function(name, List.of(), Js.block()));
+      Node prototype = Js.node(Token.OBJECTLIT, context.dispatch.methods(type, ""));
+      if (context.classes.isThrowable(type)) {
+        prototype =
+            prototype.hasChildren()
+                ? Js.method(Js.name("Object"), "assign", Js.call("Error"), prototype)
+                : Js.call("Error");
+      }
+      if (prototype.hasChildren()) {
+        declarations.add(
+            Js.statement(Js.assign(Js.property(Js.name(name), "prototype"), prototype)));
+      }
+    }
+    constructors.forEach(constructor -> declarations.add(factory(constructor)));
+    return declarations;
+  }
+
+  private Node factory(MethodReference constructor) {
+    Node function = context.functions.declaration(constructor);
+    first(function).setString(context.names.factory(constructor));
+    Node body = last(function);
+    List<Node> parameters = Trees.children(Trees.second(function));
+    String self = parameters.get(0).detach().getString();
+    if (context.calls.isChained(constructor)) {
+      body.detachChildren();
+      List<Node> arguments = parameters.stream().map(Node::cloneTree).toList();
+      body.addChildToBack(
+          Js.statement(Js.call(Js.name(context.names.function(constructor)), arguments)));
+    }
+    for (Node exit : Trees.find(body, Node::isReturn)) {
+      if (!Trees.isInside(exit, body, Node::isFunction)) {
+        exit.addChildToBack(Js.name(self));
+      }
+    }
+    body.addChildToBack(IR.returnNode(Js.name(self)));
+    Node start = first(body);
+    while (Trees.mentions(start, self).isEmpty() && start.getNext() != null) {
+      start = start.getNext();
+    }
+    Node object = blank(constructor.getClassName());
+    Node creation = Js.declare(self, object);
+    creation.insertBefore(start);
+    Node values = Js.node(Token.OBJECTLIT, context.fields.defaults(constructor.getClassName()));
+    while (absorb(creation.getNext(), self, values)) {
+      creation.getNext().detach();
+    }
+    fill(object, values, creation);
+    return function;
+  }
+
+  /** Moves {@code self.field = value} into the literal, if the value does not need the object. */
+  private static boolean absorb(Node statement, String self, Node values) {
+    if (!statement.isExprResult() || !first(statement).isAssign()) {
+      return false;
+    }
+    Node target = first(first(statement));
+    Node value = last(first(statement));
+    if (!target.isGetProp()
+        || !first(target).matchesName(self)
+        || (!value.isFunction() && !Trees.mentions(value, self).isEmpty())) {
+      return false;
+    }
+    for (Node entry : Trees.children(values)) {
+      if (entry.getString().equals(target.getString())) {
+        if (!Trees.isConstant(first(entry))) {
+          return false;
+        }
+        entry.detach();
+      }
+    }
+    values.addChildToBack(Js.entry(target.getString(), value.detach()));
+    return true;
+  }
+
+  private static void fill(Node object, Node values, Node creation) {
+    Node previous = creation;
+    for (Node entry : Trees.takeChildren(values)) {
+      if (object.isObjectLit()) {
+        object.addChildToBack(entry);
+      } else {
+        Node target = Js.property(Js.name(first(creation).getString()), entry.getString());
+        Node store = Js.statement(Js.assign(target, first(entry).detach()));
+        store.insertAfter(previous);
+        previous = store;
+      }
+    }
+  }
+}

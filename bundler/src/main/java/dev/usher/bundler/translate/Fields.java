@@ -1,0 +1,118 @@
+package dev.usher.bundler.translate;
+
+import com.google.javascript.rhino.IR;
+import com.google.javascript.rhino.Node;
+import dev.usher.bundler.js.Js;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import org.teavm.model.ElementModifier;
+import org.teavm.model.FieldHolder;
+import org.teavm.model.FieldReference;
+import org.teavm.model.MethodDescriptor;
+import org.teavm.model.MethodHolder;
+import org.teavm.model.ValueType;
+
+/** Fields are properties, static fields are variables, and a field nobody reads is left out. */
+final class Fields {
+  private static final MethodDescriptor INITIALIZER =
+      new MethodDescriptor("<clinit>", ValueType.VOID);
+
+  private final Context context;
+  private final Set<FieldHolder> read = new LinkedHashSet<>();
+
+  Fields(Context context) {
+    this.context = context;
+  }
+
+  Op get(FieldReference reference) {
+    FieldHolder field = context.classes.field(reference);
+    String owner = field.getOwnerName();
+    boolean isStatic = field.hasModifier(ElementModifier.STATIC);
+    if (isStatic && ClassPath.isJdk(owner)) {
+      Binding binding = context.bindings.field(owner, field.getName());
+      if (binding == null) {
+        throw JdkCalls.unbound(owner + "." + field.getName());
+      }
+      return operands -> context.apply(binding.template, field.getName(), operands);
+    }
+    if (isStatic && context.enums.isSimple(owner)) {
+      return operands -> IR.string(field.getName());
+    }
+    use(field);
+    read.add(field);
+    return operands -> place(field, operands);
+  }
+
+  Op put(FieldReference reference) {
+    FieldHolder field = context.classes.field(reference);
+    use(field);
+    return operands ->
+        read.contains(field)
+            ? Js.assign(place(field, operands), operands.get(operands.size() - 1))
+            : Js.sequence(operands);
+  }
+
+  private void use(FieldHolder field) {
+    if (field.hasModifier(ElementModifier.STATIC)) {
+      initialize(field.getOwnerName());
+    } else if (context.classes.isJavaScript(field.getOwnerName())) {
+      throw new Unsupported(field.getReference() + " is a field of a JavaScript type; use a method");
+    }
+  }
+
+  private Node place(FieldHolder field, List<Node> operands) {
+    return field.hasModifier(ElementModifier.STATIC)
+        ? Js.name(context.names.staticField(field.getReference()))
+        : Js.property(operands.get(0), context.names.field(field.getReference()));
+  }
+
+  /** Has the static initialisers of a class and its superclasses run. */
+  void initialize(String type) {
+    if (!ClassPath.isJdk(type) && !context.enums.isSimple(type)) {
+      initialize(context.classes.get(type).getParent());
+      MethodHolder initializer = context.classes.get(type).getMethod(INITIALIZER);
+      if (initializer != null) {
+        context.reach.call(initializer.getReference());
+      }
+    }
+  }
+
+  /** The declarations of the static fields. */
+  List<Node> statics() {
+    List<Node> declarations = new ArrayList<>();
+    for (FieldHolder field : read) {
+      if (field.hasModifier(ElementModifier.STATIC)) {
+        String name = context.names.staticField(field.getReference());
+        declarations.add(
+            needsZero(field) ? Js.declare(name, zero(field.getType())) : IR.var(Js.name(name)));
+      }
+    }
+    return declarations;
+  }
+
+  /** The values that a new object starts with, as entries of an object literal. */
+  List<Node> defaults(String type) {
+    List<Node> entries = new ArrayList<>();
+    for (FieldHolder field : read) {
+      if (!field.hasModifier(ElementModifier.STATIC)
+          && context.classes.isSubtype(type, field.getOwnerName())
+          && needsZero(field)) {
+        entries.add(Js.entry(context.names.field(field.getReference()), zero(field.getType())));
+      }
+    }
+    return entries;
+  }
+
+  private boolean needsZero(FieldHolder field) {
+    return !field.hasModifier(ElementModifier.FINAL) && !context.classes.isOpaque(field.getType());
+  }
+
+  static Node zero(ValueType type) {
+    if (type == ValueType.BOOLEAN) {
+      return IR.falseNode();
+    }
+    return type instanceof ValueType.Primitive ? IR.number(0) : IR.nullNode();
+  }
+}

@@ -1,0 +1,54 @@
+package dev.usher.bundler.translate;
+
+import com.google.javascript.rhino.Node;
+import dev.usher.bundler.js.Js;
+import dev.usher.bundler.js.Trees;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.teavm.model.MethodReference;
+
+/** The reachable methods, first as lowered programs and then as JavaScript functions. */
+final class Functions {
+  private final Context context;
+  private final Map<MethodReference, Lowering> lowered = new LinkedHashMap<>();
+  private final Map<MethodReference, Node> finished = new HashMap<>();
+
+  Functions(Context context) {
+    this.context = context;
+  }
+
+  void lower(MethodReference method) {
+    context.reach.at(
+        new Reach.Place(method, null),
+        () -> lowered.put(method, new Lowering(context, context.classes.method(method))));
+  }
+
+  /** A new copy of a method's function. */
+  Node declaration(MethodReference method) {
+    Node function = finished.get(method);
+    if (function == null) {
+      function = new Decompilation(context, Objects.requireNonNull(lowered.get(method))).function();
+      finished.put(method, function);
+    }
+    return function.cloneTree();
+  }
+
+  Node arrow(MethodReference method) {
+    Node function = declaration(method);
+    Trees.first(function).replaceWith(Js.name(""));
+    function.setIsArrowFunction(true);
+    return function;
+  }
+
+  /** The functions that are called by name, class by class. */
+  List<Node> declarations() {
+    List<MethodReference> methods = new ArrayList<>(lowered.keySet());
+    methods.removeIf(method -> Lambdas.isBody(method) || method.getName().equals("<clinit>"));
+    methods.removeIf(m -> m.getName().equals("<init>") && !context.calls.isChained(m));
+    return methods.stream().map(this::declaration).toList();
+  }
+}

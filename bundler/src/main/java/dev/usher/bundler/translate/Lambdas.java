@@ -1,0 +1,114 @@
+package dev.usher.bundler.translate;
+
+import com.google.javascript.rhino.IR;
+import com.google.javascript.rhino.Node;
+import com.google.javascript.rhino.Token;
+import dev.usher.bundler.js.Conditions;
+import dev.usher.bundler.js.Js;
+import dev.usher.bundler.tidy.Closures;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Supplier;
+import org.teavm.model.InvokeDynamicInstruction;
+import org.teavm.model.MethodHandle;
+import org.teavm.model.MethodReference;
+import org.teavm.model.ValueType;
+
+/** Lambdas and method references, which become arrow functions in place. */
+final class Lambdas {
+  private final Context context;
+  private final List<Supplier<Node>> functions = new ArrayList<>();
+  private final Set<String> types = new LinkedHashSet<>();
+
+  Lambdas(Context context) {
+    this.context = context;
+  }
+
+  static boolean isBody(MethodReference method) {
+    return method.getName().startsWith("lambda$");
+  }
+
+  Op create(InvokeDynamicInstruction instruction) {
+    String type = ClassPath.nameOf(instruction.getMethod().getResultType());
+    boolean foreign = context.classes.isJavaScript(type);
+    if (!foreign) {
+      context.allocations.requireImplementable(type);
+      context.dispatch.create(type);
+      types.add(type);
+    } else if (!Interop.has(context.classes.get(type), "JSFunctor")) {
+      throw new Unsupported(type + " needs @JSFunctor for a lambda to implement it");
+    }
+    MethodHandle handle = instruction.getBootstrapArguments().get(1).getMethodHandle();
+    MethodReference target = method(handle);
+    int id = functions.size();
+    if (isBody(target)) {
+      context.reach.mention(target);
+      functions.add(() -> context.functions.arrow(target));
+    } else {
+      functions.add(reference(instruction, handle));
+    }
+    return captured -> {
+      Node function = Closures.placeholder(id, captured);
+      return context.dispatch.isBoxed(type) ? Js.call(boxName(type), function) : function;
+    };
+  }
+
+  private static MethodReference method(MethodHandle handle) {
+    return new MethodReference(handle.getClassName(), handle.getName(), handle.signature());
+  }
+
+  private Supplier<Node> reference(InvokeDynamicInstruction instruction, MethodHandle handle) {
+    ValueType[] signature = instruction.getBootstrapArguments().get(2).getMethodType();
+    boolean isVoid = signature[signature.length - 1] == ValueType.VOID;
+    List<ValueType> operands = new ArrayList<>(List.of(instruction.getMethod().getParameterTypes()));
+    operands.addAll(Arrays.asList(signature).subList(0, signature.length - 1));
+    Calls.Kind kind =
+        switch (handle.getKind()) {
+          case INVOKE_STATIC -> Calls.Kind.STATIC;
+          case INVOKE_CONSTRUCTOR -> Calls.Kind.NEW;
+          case INVOKE_SPECIAL -> Calls.Kind.SPECIAL;
+          default -> Calls.Kind.VIRTUAL;
+        };
+    Site site = new Site(operands, isVoid ? Site.Result.IGNORED : Site.Result.EXACT);
+    Op call = context.calls.resolve(method(handle), kind, site);
+    if (call instanceof JdkCalls.Bound bound && bound.binding().isView()) {
+      throw Views.misused();
+    }
+    return () -> {
+      List<String> parameters = operands.stream().map(unused -> context.names.local("p")).toList();
+      Node result = call.apply(Js.names(parameters));
+      Node body = isVoid ? Js.block(Js.statement(result)) : Js.returning(result);
+      Conditions.finish(body);
+      return Js.arrow(parameters, body);
+    };
+  }
+
+  /** A new arrow function for a placeholder. */
+  Node function(int id) {
+    return functions.get(id).get();
+  }
+
+  private String boxName(String type) {
+    return "box$" + context.names.type(type);
+  }
+
+  /** For each kind of boxed lambda, the function that makes the box. */
+  List<Node> boxes() {
+    List<Node> boxes = new ArrayList<>();
+    for (String type : types) {
+      if (context.dispatch.isBoxed(type)) {
+        Node box = Js.node(Token.OBJECTLIT, context.dispatch.methods(type, "body"));
+        if (context.typeTests.needsClass(type)) {
+          String name = context.names.type(type);
+          boxes.add(Js.function(name, List.of(), Js.block()));
+          box = Js.method(Js.name("Object"), "assign", IR.newNode(Js.name(name)), box);
+        }
+        boxes.add(Js.function(boxName(type), List.of("body"), Js.returning(box)));
+      }
+    }
+    return boxes;
+  }
+}

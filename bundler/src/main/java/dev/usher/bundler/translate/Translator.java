@@ -1,0 +1,128 @@
+package dev.usher.bundler.translate;
+
+import com.google.javascript.jscomp.SourceFile;
+import com.google.javascript.rhino.IR;
+import com.google.javascript.rhino.Node;
+import com.google.javascript.rhino.Token;
+import dev.usher.bundler.js.Js;
+import dev.usher.bundler.js.Trees;
+import java.util.ArrayList;
+import java.util.List;
+import org.teavm.model.ElementModifier;
+import org.teavm.model.MethodHolder;
+import org.teavm.model.MethodReference;
+import org.teavm.model.ValueType;
+
+/** Translates everything that one entry class reaches. */
+public final class Translator {
+  private final Context context;
+
+  private Translator(ClassPath classes) {
+    context = new Context(classes);
+  }
+
+  /**
+   * Translates a program.
+   *
+   * @param entryClass has a static {@code start()} that returns a value, or else a {@code main}
+   * @throws Unsupported with every use of something that cannot be bundled
+   */
+  public static Translation translate(ClassPath classes, String entryClass) {
+    return new Translator(classes).translate(entryClass);
+  }
+
+  private Translation translate(String entryClass) {
+    MethodReference entry = entry(entryClass);
+    discover(entry);
+    List<Node> statements = new ArrayList<>(context.fields.statics());
+    statements.addAll(context.allocations.declarations());
+    statements.addAll(context.lambdas.boxes());
+    statements.addAll(context.functions.declarations());
+    for (MethodReference initializer : context.reach.initializers()) {
+      statements.addAll(Trees.takeChildren(Trees.last(context.functions.declaration(initializer))));
+    }
+    boolean exports = entry.getName().equals("start");
+    Node call = Js.call(context.names.function(entry));
+    if (exports) {
+      if (entry.parameterCount() == 1) {
+        call.addChildToBack(Js.name(Translation.MODULE_URL));
+      }
+      call = Js.assign(Js.name(Translation.RESULT), call);
+    } else {
+      call.addChildToBack(IR.arraylit());
+    }
+    statements.add(Js.statement(call));
+    Node program = Js.node(Token.SCRIPT, statements);
+    expandRuntime(program);
+    context.helpers.forEach(program::addChildToFront);
+    mergeStatics(program);
+    program.setStaticSourceFile(SourceFile.fromCode(Translation.GLUE, ""));
+    program.setLinenoCharno(1, 0);
+    return new Translation(Trees.inheritPositions(program), exports);
+  }
+
+  private MethodReference entry(String entryClass) {
+    MethodReference entry = null;
+    for (MethodHolder method : context.classes.get(entryClass).getMethods()) {
+      String signature = Bindings.spell(method.getDescriptor());
+      if (method.hasModifier(ElementModifier.STATIC)
+          && ((signature.matches("start\\(\\w*\\)") && method.getResultType() != ValueType.VOID)
+              || (signature.equals("main(String[])") && entry == null))) {
+        entry = method.getReference();
+      }
+    }
+    if (entry == null) {
+      throw new Unsupported(entryClass + " has neither a static main(String[]) nor a start()");
+    }
+    return entry;
+  }
+
+  private void discover(MethodReference entry) {
+    Reach reach = context.reach;
+    reach.call(entry);
+    context.fields.initialize(entry.getClassName());
+    while (!reach.isDone()) {
+      for (MethodReference method = reach.next(); method != null; method = reach.next()) {
+        context.functions.lower(method);
+      }
+      context.dispatch.link();
+    }
+    context.dispatch.settle();
+    reach.failOnProblems();
+  }
+
+  /** Replaces the calls of runtime functions that tidying has left. */
+  private void expandRuntime(Node program) {
+    List<Node> roots = new ArrayList<>(context.helpers);
+    roots.add(program);
+    for (Node root : roots) {
+      for (Node call : Trees.find(root, node -> node.isCall() && Trees.first(node).isName())) {
+        String name = Trees.first(call).getString();
+        Binding binding = context.bindings.runtime(name, call.getChildCount() - 1);
+        if (binding != null) {
+          Trees.first(call).detach();
+          call.replaceWith(context.apply(binding.template, name, Trees.takeChildren(call)));
+        }
+      }
+    }
+  }
+
+  /** Joins the declaration of a static field with its initialiser, so that Closure can inline it. */
+  private static void mergeStatics(Node program) {
+    for (Node declaration : Trees.children(program)) {
+      if (!declaration.isVar() || Trees.first(declaration).hasChildren()) {
+        continue;
+      }
+      Node variable = Trees.first(declaration);
+      Trees.children(program).stream()
+          .filter(Trees::assignsVariable)
+          .filter(statement -> Trees.first(Trees.first(statement)).isEquivalentTo(variable))
+          .findFirst()
+          .ifPresent(
+              statement -> {
+                variable.addChildToBack(Trees.last(Trees.first(statement)).detach());
+                statement.replaceWith(declaration.detach().srcref(statement));
+              });
+    }
+  }
+}

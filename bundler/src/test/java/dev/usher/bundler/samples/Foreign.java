@@ -1,0 +1,88 @@
+package dev.usher.bundler.samples;
+
+import java.util.List;
+import org.teavm.jso.JSBody;
+import org.teavm.jso.JSExceptions;
+import org.teavm.jso.JSFunctor;
+import org.teavm.jso.JSObject;
+import org.teavm.jso.JSProperty;
+import org.teavm.jso.browser.Window;
+import org.teavm.jso.core.JSArray;
+import org.teavm.jso.core.JSString;
+import org.teavm.jso.dom.events.Event;
+import org.teavm.jso.dom.events.EventListener;
+import org.teavm.jso.dom.html.HTMLElement;
+
+/** Runs in JavaScript only. */
+public final class Foreign {
+  private static final Log LOG = new Log();
+
+  private Foreign() {}
+
+  @JSFunctor
+  interface Mapper extends JSObject {
+    JSObject map(JSObject value);
+  }
+
+  interface Options extends JSObject {
+    @JSProperty
+    boolean isOn();
+
+    @JSProperty("data-name")
+    void setName(String name);
+
+    @JSBody(script = "return this['data-name'] + this.on;")
+    String both();
+  }
+
+  @JSBody(params = "source", script = "return JSON.parse(source);")
+  private static native JSObject parse(String source);
+
+  @JSBody(params = "value", script = "throw value;")
+  private static native void raise(JSObject value);
+
+  @JSBody(params = "value", script = "return typeof value + ':' + value;")
+  private static native String show(JSObject value);
+
+  @JSBody(script = "return undefined;")
+  private static native JSObject undefined();
+
+  @JSBody(
+      params = {"a", "b"},
+      script = "return b + a + a;")
+  private static native String reorder(String a, String b);
+
+  @JSBody(
+      params = {"list", "mapper"},
+      script = "return list.map(mapper);")
+  private static native JSObject map(JSObject list, Mapper mapper);
+
+  private static String noted(String text) {
+    LOG.say("evaluated " + text);
+    return text;
+  }
+
+  public static String start() {
+    Options options = (Options) parse("{\"on\": 7}");
+    options.setName("n");
+    LOG.say(options.isOn()).say(options.both()).say(reorder(noted("a"), noted("b")));
+    LOG.say(show(map(parse("[1, 2]"), value -> JSString.valueOf(show(value)))));
+    for (JSObject value : new JSObject[] {parse("0"), parse("\"\""), null, undefined()}) {
+      try {
+        raise(value);
+      } catch (RuntimeException e) {
+        LOG.say(show(JSExceptions.getJSException(e)) + " " + (value == null) + " " + e.getMessage());
+      }
+    }
+    for (Object value : List.of(parse("[]"), parse("\"s\""))) {
+      LOG.say((value instanceof JSArray<?>) + " " + (value instanceof JSString));
+    }
+    HTMLElement button = Window.current().getDocument().createElement("button");
+    EventListener<Event> listener = event -> LOG.say(event.getType());
+    button.addEventListener("click", listener);
+    button.click();
+    button.removeEventListener("click", listener);
+    button.click();
+    return LOG.toString();
+  }
+}
