@@ -45,7 +45,9 @@ public final class Bundler {
   void run(PrintStream log) throws IOException {
     List<Bundle> all = Bundle.read(settings.bundles());
     List<Bundle> chosen =
-        all.stream().filter(b -> settings.only().isEmpty() || settings.only().equals(b.file())).toList();
+        all.stream()
+            .filter(b -> settings.only().isEmpty() || settings.only().equals(b.file()))
+            .toList();
     if (chosen.isEmpty() && !settings.only().isEmpty()) {
       throw new BuildFailure(settings.bundles() + " lists no bundle named " + settings.only());
     }
@@ -58,7 +60,11 @@ public final class Bundler {
         int size = Gzip.size(Files.readString(dist.resolve(bundle.file())));
         String line =
             String.format(
-                Locale.ROOT, "%s: %,d bytes gzip, budget %,d", bundle.file(), size, bundle.budget());
+                Locale.ROOT,
+                "%s: %,d bytes gzip, budget %,d",
+                bundle.file(),
+                size,
+                bundle.budget());
         log.println(line + (settings.readable() ? " (readable)" : built ? "" : " (up to date)"));
         if (size > bundle.budget() && !settings.readable()) {
           failures.add(line + " in " + settings.bundles() + ": over budget");
@@ -108,7 +114,8 @@ public final class Bundler {
   /** When the bundler itself last changed. */
   private static long ownAge() throws IOException {
     try (Stream<Path> files =
-        Files.walk(Path.of(Bundler.class.getProtectionDomain().getCodeSource().getLocation().toURI()))) {
+        Files.walk(
+            Path.of(Bundler.class.getProtectionDomain().getCodeSource().getLocation().toURI()))) {
       return files
           .filter(Files::isRegularFile)
           .mapToLong(file -> file.toFile().lastModified())

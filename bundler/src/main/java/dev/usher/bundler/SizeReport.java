@@ -55,7 +55,9 @@ final class SizeReport {
   private String table(String title, UnaryOperator<String> group) {
     Map<String, String> cache = new HashMap<>();
     String[] groups =
-        Arrays.stream(sources).map(name -> cache.computeIfAbsent(name, group)).toArray(String[]::new);
+        Arrays.stream(sources)
+            .map(name -> cache.computeIfAbsent(name, group))
+            .toArray(String[]::new);
     int whole = Gzip.size(code);
     StringBuilder table = new StringBuilder("\n    gzip    bytes  " + title + "\n");
     Arrays.stream(groups)

@@ -39,7 +39,9 @@ public final class Conditions {
     return condition.hasTwoChildren() && last(condition).matchesName(FALSY);
   }
 
-  /** Keeps negation from rewriting a condition: with NaN, {@code !(a < b)} is not {@code a >= b}. */
+  /**
+   * Keeps negation from rewriting a condition: with NaN, {@code !(a < b)} is not {@code a >= b}.
+   */
   public static Node sealed(Node condition) {
     return Js.call(SEALED, condition);
   }

@@ -37,7 +37,8 @@ public final class Evaluation {
               || (Trees.parent(node).isCall()
                   && node.getPrevious() == null
                   && !(node.isGetProp() && node.getString().endsWith("$field")));
-      case STRINGLIT, NUMBER, TRUE, FALSE, NULL, LABEL_NAME, ARRAYLIT, STRING_KEY, OBJECTLIT -> true;
+      case STRINGLIT, NUMBER, TRUE, FALSE, NULL, LABEL_NAME, ARRAYLIT, STRING_KEY, OBJECTLIT ->
+          true;
       case ADD, SUB, MUL, DIV, NEG, NOT, BITOR, EQ, NE, SHEQ, SHNE, LT, LE, GT, GE -> true;
       default -> false;
     };

@@ -80,7 +80,10 @@ public final class Template {
   private boolean canPaste(Node expression, List<Node> arguments) {
     if (Trees.contains(
         expression,
-        n -> n.isFunction() || n.matchesName("arguments") || (isParameter(n) && Trees.isTarget(n)))) {
+        n ->
+            n.isFunction()
+                || n.matchesName("arguments")
+                || (isParameter(n) && Trees.isTarget(n)))) {
       return false;
     }
     List<String> pending = new ArrayList<>();

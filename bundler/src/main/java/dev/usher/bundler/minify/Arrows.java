@@ -28,7 +28,10 @@ final class Arrows {
     }
     for (Node arrow : Trees.find(script, Node::isArrowFunction)) {
       Node body = last(arrow);
-      if (body.isBlock() && body.hasOneChild() && first(body).isReturn() && first(body).hasChildren()) {
+      if (body.isBlock()
+          && body.hasOneChild()
+          && first(body).isReturn()
+          && first(body).hasChildren()) {
         body.replaceWith(first(first(body)).detach());
       }
     }
@@ -41,6 +44,7 @@ final class Arrows {
 
   private static boolean isPlain(Node function) {
     return Trees.find(function, node -> node.isThis() || node.matchesName("arguments")).stream()
-        .allMatch(node -> Trees.isInside(node, function, n -> n.isFunction() && !n.isArrowFunction()));
+        .allMatch(
+            node -> Trees.isInside(node, function, n -> n.isFunction() && !n.isArrowFunction()));
   }
 }

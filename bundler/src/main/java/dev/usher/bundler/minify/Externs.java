@@ -14,7 +14,10 @@ final class Externs {
   static String of(Node program) {
     Set<String> topLevel = new HashSet<>();
     Set<String> globals = new TreeSet<>(Set.of("Object", "undefined", "NaN", "Infinity"));
-    Set<String> properties = new TreeSet<>();
+    // Closure itself writes some of these, and would then rename them.
+    Set<String> properties =
+        new TreeSet<>(
+            Set.of("call", "apply", "bind", "split", "length", "toString", "constructor"));
     for (Node statement : program.children()) {
       Set<String> used = new HashSet<>();
       Set<String> declared = new HashSet<>();
@@ -33,11 +36,13 @@ final class Externs {
       }
     }
     globals.removeIf(name -> topLevel.contains(name) || isImplicit(name));
-    properties.removeIf(name -> Translation.isJavaMember(name) || !name.matches("[A-Za-z_$][\\w$]*"));
+    properties.removeIf(
+        name -> Translation.isJavaMember(name) || !name.matches("[A-Za-z_$][\\w$]*"));
     StringBuilder externs = new StringBuilder("/** @constructor */ function Foreign$() {}\n");
     globals.forEach(name -> externs.append("var ").append(name).append(";\n"));
     // As functions, so that Closure takes a call of any of them to have side effects.
-    properties.forEach(p -> externs.append("Foreign$.prototype.").append(p).append("=function(){};\n"));
+    properties.forEach(
+        p -> externs.append("Foreign$.prototype.").append(p).append("=function(){};\n"));
     return externs.toString();
   }
 

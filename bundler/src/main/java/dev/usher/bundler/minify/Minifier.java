@@ -69,6 +69,8 @@ public final class Minifier {
     options.setRewritePolyfills(false);
     options.setPreventLibraryInjection(true);
     options.setEmitUseStrict(false);
+    // Leaves = and < unescaped in strings; the printer still breaks up </script.
+    options.setTrustedStrings(true);
     options.setOutputCharset(StandardCharsets.US_ASCII);
     options.setLineLengthThreshold(Integer.MAX_VALUE);
     options.setSourceMapOutputPath("unused");
@@ -77,6 +79,9 @@ public final class Minifier {
     if (readable) {
       options.setRenamingPolicy(VariableRenamingPolicy.OFF, PropertyRenamingPolicy.OFF);
       options.setInlineFunctions(CompilerOptions.Reach.NONE);
+      options.setInlineVariables(CompilerOptions.Reach.LOCAL_ONLY);
+      options.setInlineConstantVars(false);
+      options.setOptimizeCalls(false);
       options.setCoalesceVariableNames(false);
       options.setPrettyPrint(true);
     }

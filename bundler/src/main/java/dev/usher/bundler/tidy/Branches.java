@@ -162,7 +162,9 @@ final class Branches {
     }
     Node then = second(branch);
     Node otherwise = last(branch);
-    if (then.hasOneChild() && otherwise.hasOneChild() && haveSameJump(first(then), first(otherwise))) {
+    if (then.hasOneChild()
+        && otherwise.hasOneChild()
+        && haveSameJump(first(then), first(otherwise))) {
       Node merged = first(then).detach();
       merged.addChildToFront(
           Js.node(

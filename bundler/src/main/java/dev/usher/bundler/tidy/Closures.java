@@ -74,7 +74,8 @@ public final class Closures {
         passed = true;
       } else if (passed && node.getToken() != Token.CATCH) {
         return false;
-      } else if (Trees.isInside(placeholder, body, n -> Trees.isLoop(n) && node.isDescendantOf(n))) {
+      } else if (Trees.isInside(
+          placeholder, body, n -> Trees.isLoop(n) && node.isDescendantOf(n))) {
         return false;
       }
     }

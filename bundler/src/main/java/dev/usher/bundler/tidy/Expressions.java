@@ -115,7 +115,9 @@ final class Expressions {
 
   private static boolean isRepeatable(Node value) {
     return value.isName()
-        || (value.isGetProp() && value.getString().endsWith("$field") && isRepeatable(first(value)));
+        || (value.isGetProp()
+            && value.getString().endsWith("$field")
+            && isRepeatable(first(value)));
   }
 
   private static boolean isBoolean(Node node) {

@@ -41,7 +41,8 @@ final class Temporaries {
       return false;
     }
     List<Node> uses = Trees.mentions(next, variable);
-    boolean lastUse = mentions.size() == 2 || (next.isReturn() && !isInTry(next, body, first(next)));
+    boolean lastUse =
+        mentions.size() == 2 || (next.isReturn() && !isInTry(next, body, first(next)));
     if (!lastUse || uses.size() != 1 || Trees.isTarget(uses.get(0))) {
       return false;
     }
@@ -111,7 +112,8 @@ final class Temporaries {
       store = store.getNext();
     }
     creation.replaceWith(
-        Js.node(Token.ARRAYLIT, stores.stream().map(s -> last(first(s.detach())).detach()).toList()));
+        Js.node(
+            Token.ARRAYLIT, stores.stream().map(s -> last(first(s.detach())).detach()).toList()));
     return true;
   }
 }

@@ -30,7 +30,9 @@ final class Binding {
     }
   }
 
-  /** The names of a member's operands: {@code $0} is the receiver, {@code $1} the first argument. */
+  /**
+   * The names of a member's operands: {@code $0} is the receiver, {@code $1} the first argument.
+   */
   static List<String> parameters(boolean hasReceiver, int arguments) {
     List<String> names = new ArrayList<>();
     for (int i = hasReceiver ? 0 : 1; i <= arguments; i++) {

@@ -58,7 +58,8 @@ final class Fields {
     if (field.hasModifier(ElementModifier.STATIC)) {
       initialize(field.getOwnerName());
     } else if (context.classes.isJavaScript(field.getOwnerName())) {
-      throw new Unsupported(field.getReference() + " is a field of a JavaScript type; use a method");
+      throw new Unsupported(
+          field.getReference() + " is a field of a JavaScript type; use a method");
     }
   }
 

@@ -54,7 +54,8 @@ final class JdkCalls {
       return context.dispatch.call(call);
     }
     boolean hasReceiver = kind == Calls.Kind.VIRTUAL || kind == Calls.Kind.SPECIAL;
-    if (kind == Calls.Kind.VIRTUAL && classes.isSubtype(ClassPath.nameOf(site.types().get(0)), type)) {
+    if (kind == Calls.Kind.VIRTUAL
+        && classes.isSubtype(ClassPath.nameOf(site.types().get(0)), type)) {
       type = ClassPath.nameOf(site.types().get(0));
     }
     boolean ignored = site.result() == Site.Result.IGNORED;
@@ -98,7 +99,8 @@ final class JdkCalls {
   /** Maps, sets and searches compare by identity, which must be what equals would say. */
   private void requireIdentity(String type) {
     ClassPath classes = context.classes;
-    if (classes.isSubtype(type, "java.util.Collection") || classes.isSubtype(type, "java.util.Map")) {
+    if (classes.isSubtype(type, "java.util.Collection")
+        || classes.isSubtype(type, "java.util.Map")) {
       throw new Unsupported("a " + type + " would be compared by identity, not by its elements");
     }
     for (String created : context.dispatch.created(type)) {
@@ -115,7 +117,9 @@ final class JdkCalls {
   private void requireFunction(String type) {
     if (!context.dispatch.isPlainFunction(type)) {
       throw new Unsupported(
-          "a " + type + " is passed to the JDK, so only lambdas may implement it, not "
+          "a "
+              + type
+              + " is passed to the JDK, so only lambdas may implement it, not "
               + context.dispatch.created(type));
     }
   }

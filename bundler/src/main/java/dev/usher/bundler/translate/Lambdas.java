@@ -63,7 +63,8 @@ final class Lambdas {
   private Supplier<Node> reference(InvokeDynamicInstruction instruction, MethodHandle handle) {
     ValueType[] signature = instruction.getBootstrapArguments().get(2).getMethodType();
     boolean isVoid = signature[signature.length - 1] == ValueType.VOID;
-    List<ValueType> operands = new ArrayList<>(List.of(instruction.getMethod().getParameterTypes()));
+    List<ValueType> operands =
+        new ArrayList<>(List.of(instruction.getMethod().getParameterTypes()));
     operands.addAll(Arrays.asList(signature).subList(0, signature.length - 1));
     Calls.Kind kind =
         switch (handle.getKind()) {

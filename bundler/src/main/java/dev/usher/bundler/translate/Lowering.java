@@ -64,7 +64,9 @@ final class Lowering {
           context.typeTests.catches(handler.getExceptionType());
         }
       }
-      block.getPhis().forEach(phi -> phi.getIncomings().forEach(in -> mergedCopies.add(in.getValue())));
+      block
+          .getPhis()
+          .forEach(phi -> phi.getIncomings().forEach(in -> mergedCopies.add(in.getValue())));
     }
     variables.instructions.forEach(instruction -> rewrite(instruction, steps.get(instruction)));
   }

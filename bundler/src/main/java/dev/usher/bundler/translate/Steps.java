@@ -126,7 +126,8 @@ final class Steps {
     String name = ClassPath.nameOf(type);
     return context.classes.isOpaque(type)
         || name.startsWith("org.teavm.jso.dom.")
-        || (context.classes.isJavaScript(name) && Interop.has(context.classes.get(name), "JSFunctor"));
+        || (context.classes.isJavaScript(name)
+            && Interop.has(context.classes.get(name), "JSFunctor"));
   }
 
   private Step equality(BinaryBranchingInstruction branch) {

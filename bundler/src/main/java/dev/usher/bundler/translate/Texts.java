@@ -21,7 +21,13 @@ final class Texts {
 
   private static final Set<String> PRINTABLE =
       Set.of(
-          "Object", "String", "CharSequence", "StringBuilder", "Number", "Integer", "Double",
+          "Object",
+          "String",
+          "CharSequence",
+          "StringBuilder",
+          "Number",
+          "Integer",
+          "Double",
           "Boolean");
 
   private final Context context;

@@ -107,7 +107,9 @@ public final class Translator {
     }
   }
 
-  /** Joins the declaration of a static field with its initialiser, so that Closure can inline it. */
+  /**
+   * Joins the declaration of a static field with its initialiser, so that Closure can inline it.
+   */
   private static void mergeStatics(Node program) {
     for (Node declaration : Trees.children(program)) {
       if (!declaration.isVar() || Trees.first(declaration).hasChildren()) {

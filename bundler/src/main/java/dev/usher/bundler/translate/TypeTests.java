@@ -53,9 +53,7 @@ final class TypeTests {
     return operands -> {
       Node value = Js.name("$0");
       Node base =
-          thrown
-              ? IR.ne(value, IR.nullNode())
-              : Js.node(Token.INSTANCEOF, value, Js.name("Error"));
+          thrown ? IR.ne(value, IR.nullNode()) : Js.node(Token.INSTANCEOF, value, Js.name("Error"));
       Node body = Js.returning(IR.and(base, test.apply(List.of(Js.name("$0")))));
       return Js.call(Js.arrow(List.of("$0"), body), operands);
     };

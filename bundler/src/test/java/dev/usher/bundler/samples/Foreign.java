@@ -71,7 +71,8 @@ public final class Foreign {
       try {
         raise(value);
       } catch (RuntimeException e) {
-        LOG.say(show(JSExceptions.getJSException(e)) + " " + (value == null) + " " + e.getMessage());
+        LOG.say(
+            show(JSExceptions.getJSException(e)) + " " + (value == null) + " " + e.getMessage());
       }
     }
     for (Object value : List.of(parse("[]"), parse("\"s\""))) {

@@ -123,7 +123,9 @@ public final class Types {
     List<Shape> shapes = new ArrayList<>(List.of(new Square(3), new Box(-2, 5), () -> AFTER_OTHER));
     ServiceLoader.load(Shape.class).forEach(shapes::add);
     for (Shape shape : shapes) {
-      LOG.say(shape.describe()).say(shape instanceof Base).say(shape instanceof Box b && b.width > 1);
+      LOG.say(shape.describe())
+          .say(shape instanceof Base)
+          .say(shape instanceof Box b && b.width > 1);
     }
     for (Object thing : new Object[] {shapes.get(2), shapes.get(1), "text", null}) {
       LOG.say(thing instanceof Shape);
