@@ -133,8 +133,8 @@ final class Batch {
     double total = 0;
     int settled = 0;
     for (LiveJob job : counted) {
-      loaded += job.loaded();
-      total += Math.max(job.total(), counted.size() > 1 ? job.loaded() : 0);
+      loaded += job.record().loaded();
+      total += Math.max(job.record().total(), counted.size() > 1 ? job.record().loaded() : 0);
       settled += job.state().isFinal() ? 1 : 0;
     }
     JSObject progress = Js.object("loaded", Js.of(loaded));

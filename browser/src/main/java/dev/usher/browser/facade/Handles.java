@@ -51,14 +51,14 @@ final class Handles {
   }
 
   JSObject job(Job job) {
-    return jobs.obtain((LiveJob) job, Handles::describeJob);
+    return jobs.obtain((LiveJob) job, this::describeJob);
   }
 
   JSObject lane(Lane lane) {
     return lanes.obtain(lane, this::describeLane);
   }
 
-  private static JSObject describeJob(LiveJob job) {
+  private JSObject describeJob(LiveJob job) {
     JSObject view = Js.object();
     Js.setText(view, "id", job.id());
     Js.setText(view, "url", job.url());
@@ -70,10 +70,10 @@ final class Handles {
     Js.set(view, "prefetch", Js.of(job.spec().prefetch));
     getter(view, "state", () -> Js.of(job.state().label()));
     getter(view, "error", () -> errorOrUndefined(job.error()));
-    getter(view, "attempts", () -> Js.of(job.attempts()));
-    getter(view, "waited", () -> Js.of(job.waited()));
-    getter(view, "loaded", () -> Js.of(job.loaded()));
-    getter(view, "total", () -> Js.of(job.total()));
+    getter(view, "attempts", () -> Js.of(job.record().attempts()));
+    getter(view, "waited", () -> Js.of(job.record().waited(engine.host().now())));
+    getter(view, "loaded", () -> Js.of(job.record().loaded()));
+    getter(view, "total", () -> Js.of(job.record().total()));
     getter(view, "timings", () -> timings(job));
     Functions.property(
         view,
@@ -92,8 +92,8 @@ final class Handles {
   private static JSObject timings(LiveJob job) {
     JSObject timings = Js.object();
     for (JobState state : JobState.values()) {
-      if (job.enteredAt(state) >= 0) {
-        Js.set(timings, state.label(), Js.of(job.enteredAt(state)));
+      if (job.record().enteredAt(state) >= 0) {
+        Js.set(timings, state.label(), Js.of(job.record().enteredAt(state)));
       }
     }
     return timings;

@@ -37,7 +37,10 @@ final class JobTable {
   }
 
   void retire(LiveJob job) {
-    if (job.executes && job.state() == JobState.DONE && job.attempts() > 0 && job.url() != null) {
+    if (job.executes
+        && job.state() == JobState.DONE
+        && job.record().attempts > 0
+        && job.url() != null) {
       return;
     }
     List<LiveJob> history = job.spec.id == null ? unnamed : named;

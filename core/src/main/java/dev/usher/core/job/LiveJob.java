@@ -35,18 +35,12 @@ public final class LiveJob implements Job {
   private final Engine engine;
   private final String id;
   private final String when;
-  private final double[] enteredAt = {-1, -1, -1, -1, -1, -1, -1, -1};
+  private final Tries tries;
+  private final JobRecord record = new JobRecord();
   private JobState state = JobState.WAITING;
   private @Nullable Work work;
   private @Nullable UsherException error;
   private @Nullable Runnable stopPolling;
-  private int attempts;
-  private int retries;
-  private int mirror;
-  private double notBefore;
-  private double waited;
-  private double loaded;
-  private double total;
 
   LiveJob(Engine engine, JobSpec spec, String id) {
     this.engine = engine;
@@ -54,6 +48,7 @@ public final class LiveJob implements Job {
     this.id = id;
     when = spec.gate == null ? "now" : spec.gate.description();
     lane = engine.lane(spec.lane);
+    tries = new Tries(spec);
   }
 
   @Override
@@ -122,29 +117,9 @@ public final class LiveJob implements Job {
     engine.applier.poke();
   }
 
-  /** Returns when it last entered {@code state}; negative if it never has. */
-  public double enteredAt(JobState state) {
-    return enteredAt[state.ordinal()];
-  }
-
-  /** Returns how long it has spent queued in its lane. */
-  public double waited() {
-    return waited + (state == JobState.QUEUED ? engine.host.now() - enteredAt(state) : 0);
-  }
-
-  /** Returns how many slots it has been given; none if another job did the work. */
-  public int attempts() {
-    return attempts;
-  }
-
-  /** Returns the bytes received so far. */
-  public double loaded() {
-    return loaded;
-  }
-
-  /** Returns the bytes expected; 0 if unknown. */
-  public double total() {
-    return total;
+  /** Returns its timings, attempts and bytes. */
+  public JobRecord record() {
+    return record;
   }
 
   void begin() {
@@ -227,30 +202,19 @@ public final class LiveJob implements Job {
     if (state.isFinal() || (state == JobState.WAITING && !(hasConsent() && mayFetch()))) {
       return;
     }
-    RetryPolicy retry = spec.retry;
-    double delay = 0;
-    if (mirror < spec.fallback.size() && RetryPolicy.isRemote(failure)) {
-      mirror++;
-    } else if (retry != null
-        && retries < retry.count
-        && (spec.task != null || RetryPolicy.isTransient(failure))) {
-      double backoff = retry.backoff(retries++, engine.host.random());
-      delay = failure.retryAfter() > 0 ? failure.retryAfter() : backoff;
-      mirror = 0;
-    } else {
+    if (!tries.advance(failure, engine.host)) {
       fail(failure);
       return;
     }
     engine.events.emit(Event.Kind.RETRY, this, failure.of(this));
-    notBefore = engine.host.now() + delay;
     leaveQueue();
     moveTo(JobState.QUEUED);
     enqueue(true);
   }
 
   void progress(double loaded, double total) {
-    this.loaded = loaded;
-    this.total = total;
+    record.loaded = loaded;
+    record.total = total;
     engine.events.emit(Event.Kind.PROGRESS, this, null);
   }
 
@@ -263,9 +227,8 @@ public final class LiveJob implements Job {
   }
 
   void moveTo(JobState next) {
-    waited = waited();
     state = next;
-    enteredAt[next.ordinal()] = engine.host.now();
+    record.enter(next, engine.host.now());
     if (executes) {
       engine.applier.remove(this);
     }
@@ -317,15 +280,15 @@ public final class LiveJob implements Job {
   }
 
   private void enqueue(boolean atFront) {
-    String url = mirror == 0 ? spec.url : spec.fallback.get(mirror - 1);
+    String url = tries.url();
     ticket =
         new Ticket(
             spec.priority,
             url == null ? "" : Urls.origin(url),
-            notBefore,
+            tries.notBefore(),
             slot -> {
               ticket = null;
-              attempts++;
+              record.attempts++;
               Objects.requireNonNull(work).start(this, url, slot);
             });
     lane.add(ticket, atFront);

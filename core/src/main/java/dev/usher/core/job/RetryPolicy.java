@@ -1,8 +1,5 @@
 package dev.usher.core.job;
 
-import dev.usher.spi.ErrorCode;
-import dev.usher.spi.UsherException;
-
 /** How often and how soon a job tries again. It schedules nothing. */
 public final class RetryPolicy {
   /** How many times to try again. */
@@ -24,18 +21,5 @@ public final class RetryPolicy {
   double backoff(int retries, double random) {
     double full = delay > 0 ? Math.min(maxDelay, delay * Math.pow(factor, retries)) : 0;
     return full * (1 - jitter * random);
-  }
-
-  /** Returns whether the fault lies with the server or the way there, so that a mirror may help. */
-  static boolean isRemote(UsherException error) {
-    ErrorCode code = error.code();
-    return code == ErrorCode.NETWORK || code == ErrorCode.TIMEOUT || code == ErrorCode.HTTP;
-  }
-
-  /** Returns whether the same request could succeed later. */
-  static boolean isTransient(UsherException error) {
-    int status = error.status();
-    return isRemote(error)
-        && (status == 0 || status == 408 || status == 425 || status == 429 || status >= 500);
   }
 }
