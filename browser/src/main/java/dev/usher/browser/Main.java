@@ -16,13 +16,12 @@ import dev.usher.core.text.Urls;
 import dev.usher.spi.Host;
 import dev.usher.spi.Plugin;
 import java.util.List;
-import java.util.ServiceLoader;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.teavm.jso.JSExport;
 import org.teavm.jso.JSObject;
 
-/** Starts usher.js, with every plugin that the class path lists. */
+/** Starts usher.js, with the built-in plugins and those that the class path lists. */
 public final class Main {
   private Main() {}
 
@@ -43,9 +42,14 @@ public final class Main {
       return existing;
     }
     Engine engine = new Engine(new BrowserHost());
-    for (Plugin plugin : ServiceLoader.load(Plugin.class)) {
+    for (Plugin plugin : Installed.plugins()) {
       Faults.guard(engine.host(), "Installing", () -> engine.plugins().install(plugin));
     }
+    return publish(engine, moduleUrl);
+  }
+
+  /** Makes {@code engine} the page's: behind the global {@code usher}, the queue and the tags. */
+  public static JSObject publish(Engine engine, @Nullable JSObject moduleUrl) {
     Facade facade = new Facade(engine);
     TagScanner scanner = new TagScanner(engine, facade);
     JSObject usher = facade.build(scanner::scan);

@@ -18,6 +18,8 @@ import org.teavm.jso.JSObject;
 
 /** The {@code usher} object. */
 public final class Facade {
+  static final String BACKGROUND_WHEN = "idle(duration=0, ratio=0.5, timeout=2s) then foreground";
+
   private final Engine engine;
   private final JsTriggers triggers;
   private final Handles handles;
@@ -31,8 +33,7 @@ public final class Facade {
     handles = new Handles(engine);
     settings = new Settings(engine);
     consentSources = new ConsentSources(engine);
-    engine.lane(Engine.BACKGROUND).settings().when =
-        engine.plugins().parse("idle(duration=0, ratio=0.5, timeout=2s) then foreground");
+    engine.lane(Engine.BACKGROUND).settings().when = engine.plugins().parse(BACKGROUND_WHEN);
   }
 
   /** Returns the page's settings. */

@@ -117,7 +117,7 @@ final class JsTriggers {
     return outcome.getPromise();
   }
 
-  private JSObject toFunction(Trigger trigger) {
+  JSObject toFunction(Trigger trigger) {
     JSObject function = Functions.of((signal, unused) -> await(trigger, signal));
     Js.set(
         function, "then", Functions.of((ok, bad) -> Promises.then(await(trigger, null), ok, bad)));

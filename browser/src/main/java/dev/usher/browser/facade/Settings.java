@@ -13,7 +13,6 @@ import dev.usher.core.text.Words;
 import dev.usher.spi.ErrorCode;
 import dev.usher.spi.UsherException;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -41,10 +40,10 @@ public final class Settings {
     try {
       read(options);
       options.finish();
-      // The triggers check their own settings.
-      for (String trigger : List.of("idle", "network-idle", when())) {
-        engine.plugins().parse(trigger);
-      }
+      // The triggers check their own settings. A Java module need not have them all.
+      checkTrigger(options, "idle", "idle");
+      checkTrigger(options, "networkIdle", "network-idle");
+      checkTrigger(options, "when", when());
     } catch (UsherException wrong) {
       settings.clear();
       settings.putAll(before);
@@ -60,6 +59,12 @@ public final class Settings {
   public String when() {
     JSObject when = (JSObject) engine.settings().get("when");
     return when == null ? "(load or 5s) then idle" : Js.text(when);
+  }
+
+  private void checkTrigger(Options options, String setting, String trigger) {
+    if (options.any(setting) != null) {
+      engine.plugins().parse(trigger);
+    }
   }
 
   private void read(Options options) {
