@@ -36,6 +36,13 @@ final class JobTable {
     byId.put(job.id(), job);
   }
 
+  /** Gives the id of a job that failed back to another caller that used it for the same URL. */
+  void inheritId(LiveJob heir, LiveJob failed) {
+    if (byId.get(heir.id()) == failed) {
+      byId.put(heir.id(), heir);
+    }
+  }
+
   void retire(LiveJob job) {
     if (job.executes
         && job.state() == JobState.DONE

@@ -41,6 +41,7 @@ public final class LiveJob implements Job {
   private @Nullable Work work;
   private @Nullable UsherException error;
   private @Nullable Runnable stopPolling;
+  private @Nullable RuntimeException checkFault;
 
   LiveJob(Engine engine, JobSpec spec, String id) {
     this.engine = engine;
@@ -208,8 +209,11 @@ public final class LiveJob implements Job {
     }
     engine.events.emit(Event.Kind.RETRY, this, failure.of(this));
     leaveQueue();
-    moveTo(JobState.QUEUED);
-    enqueue(true);
+    // A task that was running when it lost its consent was left to end, but not to start again.
+    moveTo(hasConsent() ? JobState.QUEUED : JobState.WAITING);
+    if (state == JobState.QUEUED) {
+      enqueue(true);
+    }
   }
 
   void progress(double loaded, double total) {
@@ -318,17 +322,18 @@ public final class LiveJob implements Job {
     if (spec.ready == null || holds(spec.ready)) {
       end(JobState.DONE, value);
     } else if (spec.timeout > 0 && engine.host.now() - since >= spec.timeout) {
-      fail(new UsherException(ErrorCode.NOT_READY, "Loaded, but its ready check never held"));
+      fail(new UsherException(ErrorCode.NOT_READY, "Loaded, but its ready check never held", checkFault));
     } else if (!state.isFinal()) {
       stopPolling = engine.host.schedule(READY_POLL_MS, () -> awaitReady(value, since));
     }
   }
 
   /** A check that throws does not hold: {@code () => a.b.c} throws until the script has run. */
-  private static boolean holds(BooleanSupplier check) {
+  private boolean holds(BooleanSupplier check) {
     try {
       return check.getAsBoolean();
     } catch (RuntimeException notYet) {
+      checkFault = notYet;
       return false;
     }
   }

@@ -48,6 +48,9 @@ final class Work {
     jobs.remove(job);
     provedGood = provedGood || job.state() == JobState.DONE;
     UsherException error = job.error();
+    if (error != null) {
+      jobs.forEach(other -> engine.table.inheritId(other, job));
+    }
     // A blocker's empty answer looks like a script that ran. Asking again must try again.
     boolean hollow = !provedGood && error != null && error.code() == ErrorCode.NOT_READY;
     if (phase == JobState.DONE ? hollow : jobs.isEmpty()) {

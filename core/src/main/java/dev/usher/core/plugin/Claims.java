@@ -8,33 +8,35 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** The names of one kind, each held by one plugin. */
-public final class Claims<T> {
+final class Claims<T> {
   private final String kind;
   private final Map<String, Claim<T>> claims = new LinkedHashMap<>();
 
   /** Creates an empty table of names, which errors call a {@code kind}. */
-  public Claims(String kind) {
+  Claims(String kind) {
     this.kind = kind;
   }
 
-  /** Gives a name to {@code owner}. Unless {@code replace} is set, it must be free. */
-  public void add(String owner, String name, T value, boolean replace) {
+  /** Gives a name to {@code owner}. Unless {@code replace} is set, it must be free. Returns the action that gives it back. */
+  Runnable add(String owner, String name, T value, boolean replace) {
     Claim<T> held = find(name);
     if (held != null && !replace) {
       throw new UsherException(
           ErrorCode.INVALID,
           owner + " and " + held.owner() + " both claim the " + kind + " \"" + name + "\"");
     }
-    claims.put(Words.normalize(name), new Claim<>(owner, value));
+    String key = Words.normalize(name);
+    claims.put(key, new Claim<>(owner, value));
+    return held == null ? () -> claims.remove(key) : () -> claims.put(key, held);
   }
 
   /** Returns the claim on a name, if there is one. */
-  public @Nullable Claim<T> find(String name) {
+  @Nullable Claim<T> find(String name) {
     return claims.get(Words.normalize(name));
   }
 
   /** Returns the claim on a name, or throws an error that lists the known names. */
-  public Claim<T> get(String name) {
+  Claim<T> get(String name) {
     Claim<T> claim = find(name);
     if (claim == null) {
       throw unknown("Unknown " + kind + " \"" + name + "\"");
@@ -43,7 +45,7 @@ public final class Claims<T> {
   }
 
   /** Returns the error for a name that is missing. */
-  public UnknownNameException unknown(String problem) {
+  UnknownNameException unknown(String problem) {
     return new UnknownNameException(
         problem + ": expected one of " + String.join(", ", claims.keySet()));
   }

@@ -31,7 +31,7 @@ public final class Plugins {
   }
 
   /**
-   * Installs a plugin. If it throws, what it had registered by then stays.
+   * Installs a plugin. If it throws, what it had registered by then is taken back.
    *
    * @throws UsherException that names the plugin
    */
@@ -39,7 +39,11 @@ public final class Plugins {
     Desk desk = new Desk("Plugin \"" + plugin.name() + "\"");
     try {
       plugin.install(desk);
+      desk.installing = false;
     } catch (RuntimeException thrown) {
+      while (!desk.undo.isEmpty()) {
+        desk.undo.remove(desk.undo.size() - 1).run();
+      }
       throw Faults.blame(desk.owner, thrown);
     }
   }
@@ -94,6 +98,8 @@ public final class Plugins {
   /** The registry as one plugin sees it. */
   private final class Desk implements Registry {
     private final String owner;
+    private final List<Runnable> undo = new ArrayList<>();
+    private boolean installing = true;
 
     Desk(String owner) {
       this.owner = owner;
@@ -101,12 +107,12 @@ public final class Plugins {
 
     @Override
     public void loader(String type, Loader loader) {
-      loaders.add(owner, type, loader, false);
+      undo.add(loaders.add(owner, type, loader, false));
     }
 
     @Override
     public void replaceLoader(String type, Loader loader) {
-      loaders.add(owner, type, loader, true);
+      undo.add(loaders.add(owner, type, loader, true));
     }
 
     @Override
@@ -114,18 +120,22 @@ public final class Plugins {
       for (String extension : extensions) {
         Claim<String> held = types.find(extension);
         String normal = Words.normalize(type);
-        types.add(owner, extension, normal, held != null && held.value().equals(normal));
+        undo.add(types.add(owner, extension, normal, held != null && held.value().equals(normal)));
       }
     }
 
     @Override
     public void trigger(String name, TriggerFactory factory) {
-      triggers.add(owner, name, factory, false);
+      undo.add(triggers.add(owner, name, factory, false));
     }
 
     @Override
     public Runnable listener(Listener listener) {
-      return engine.listen(owner, listener);
+      Runnable remove = engine.listen(owner, listener);
+      if (installing) {
+        undo.add(remove);
+      }
+      return remove;
     }
 
     @Override
