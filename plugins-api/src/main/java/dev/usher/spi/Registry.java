@@ -12,7 +12,7 @@ public interface Registry {
   /** Adds the loader of a new type. */
   void loader(String type, Loader loader);
 
-  /** Takes a type over from the plugin that holds it, for jobs added from now on. */
+  /** Takes a type over, for jobs added from now on, from a plugin installed earlier or later. */
   void replaceLoader(String type, Loader loader);
 
   /** Makes {@code type} the default for URLs with these file extensions, given without a dot. */

@@ -322,7 +322,9 @@ public final class LiveJob implements Job {
     if (spec.ready == null || holds(spec.ready)) {
       end(JobState.DONE, value);
     } else if (spec.timeout > 0 && engine.host.now() - since >= spec.timeout) {
-      fail(new UsherException(ErrorCode.NOT_READY, "Loaded, but its ready check never held", checkFault));
+      fail(
+          new UsherException(
+              ErrorCode.NOT_READY, "Loaded, but its ready check never held", checkFault));
     } else if (!state.isFinal()) {
       stopPolling = engine.host.schedule(READY_POLL_MS, () -> awaitReady(value, since));
     }

@@ -3,29 +3,42 @@ package dev.usher.core.plugin;
 import dev.usher.core.text.Words;
 import dev.usher.spi.ErrorCode;
 import dev.usher.spi.UsherException;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** The names of one kind, each held by one plugin. */
 final class Claims<T> {
   private final String kind;
   private final Map<String, Claim<T>> claims = new LinkedHashMap<>();
+  private final Set<String> replacedInAdvance = new HashSet<>();
 
   /** Creates an empty table of names, which errors call a {@code kind}. */
   Claims(String kind) {
     this.kind = kind;
   }
 
-  /** Gives a name to {@code owner}. Unless {@code replace} is set, it must be free. Returns the action that gives it back. */
+  /**
+   * Gives a name to {@code owner}. Unless {@code replace} is set, it must be free. Returns the
+   * action that gives it back.
+   */
   Runnable add(String owner, String name, T value, boolean replace) {
     Claim<T> held = find(name);
+    String key = Words.normalize(name);
+    // The class path decides the order of plugins, so a replacement may precede its original.
+    if (held != null && !replace && replacedInAdvance.remove(key)) {
+      return () -> replacedInAdvance.add(key);
+    }
+    if (held == null && replace) {
+      replacedInAdvance.add(key);
+    }
     if (held != null && !replace) {
       throw new UsherException(
           ErrorCode.INVALID,
           owner + " and " + held.owner() + " both claim the " + kind + " \"" + name + "\"");
     }
-    String key = Words.normalize(name);
     claims.put(key, new Claim<>(owner, value));
     return held == null ? () -> claims.remove(key) : () -> claims.put(key, held);
   }

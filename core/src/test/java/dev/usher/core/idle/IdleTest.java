@@ -13,13 +13,16 @@ class IdleTest {
 
   @Test
   void threeIdleFramesAreEnoughAndShortOnesAreSkipped() {
-    assertThat(List.of(meter.add(16, 16.7), meter.add(16, 16.7), meter.add(1, 14), meter.add(16, 16.7)))
+    assertThat(
+            List.of(
+                meter.add(16, 16.7), meter.add(16, 16.7), meter.add(1, 14), meter.add(16, 16.7)))
         .containsExactly(false, false, false, true);
   }
 
   @Test
   void busyFrameCountsForNothingAndPushesOldOnesOut() {
-    assertThat(List.of(meter.add(30, 30), meter.add(50, 200), meter.add(50, 200), meter.add(30, 30)))
+    assertThat(
+            List.of(meter.add(30, 30), meter.add(50, 200), meter.add(50, 200), meter.add(30, 30)))
         .containsOnly(false);
   }
 

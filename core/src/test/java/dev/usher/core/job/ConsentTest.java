@@ -3,8 +3,11 @@ package dev.usher.core.job;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.usher.core.Rig;
+import dev.usher.spi.ErrorCode;
 import dev.usher.spi.Event;
 import dev.usher.spi.JobState;
+import dev.usher.spi.Request;
+import dev.usher.spi.UsherException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;

@@ -22,7 +22,8 @@ class DependencyTest {
     LiveJob script = rig.code("script", after("library"));
     rig.data("data", after("library"));
     rig.task("task", after("library"));
-    assertThat(script.explain()).isEqualTo("Waiting for job \"library\", which does not exist yet.");
+    assertThat(script.explain())
+        .isEqualTo("Waiting for job \"library\", which does not exist yet.");
     rig.code("library");
     rig.arrive("script");
     assertThat(rig.log).containsExactly("fetch library", "fetch script");

@@ -116,7 +116,10 @@ class EnginePropertyTest {
     }
     // Mostly backwards; a forward edge makes a wait for a missing id, and now and then a cycle.
     spec.after =
-        random.ints(random.nextInt(3) / 2 * 2, 0, Math.min(JOBS, number + 3)).mapToObj(id -> "j" + id).toList();
+        random
+            .ints(random.nextInt(3) / 2 * 2, 0, Math.min(JOBS, number + 3))
+            .mapToObj(id -> "j" + id)
+            .toList();
     spec.consent = random.nextInt(4) == 0 ? List.of("ads") : List.of();
     spec.gate = random.nextInt(3) == 0 ? rig.gate(random.nextInt(300) + "ms or 1s and 2s") : null;
     if (random.nextInt(3) == 0) {
@@ -192,7 +195,9 @@ class EnginePropertyTest {
     if (fate == 0) {
       throw new IllegalStateException("boom");
     }
-    check(inFlight.merge(lane, 1, Integer::sum) <= LIMITS.get(LANES.indexOf(lane)), lane + " overran");
+    check(
+        inFlight.merge(lane, 1, Integer::sum) <= LIMITS.get(LANES.indexOf(lane)),
+        lane + " overran");
     request.onCancel(() -> inFlight.merge(lane, -1, Integer::sum));
     if (fate > 1) {
       Runnable answer =
@@ -227,7 +232,8 @@ class EnginePropertyTest {
       check("body".equals(request.fetched()), job.id() + " was applied unfetched");
       for (LiveJob earlier : earlierInOrder.getOrDefault(job, List.of())) {
         boolean isOut = earlier.state().isFinal() || executed.contains(earlier.url());
-        boolean isHeld = !dependenciesDone(earlier) || (!granted && !earlier.spec().consent.isEmpty());
+        boolean isHeld =
+            !dependenciesDone(earlier) || (!granted && !earlier.spec().consent.isEmpty());
         check(isOut || isHeld, job.id() + " overtook " + earlier.id());
       }
       Runnable run =

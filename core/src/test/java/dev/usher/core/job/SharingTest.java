@@ -36,7 +36,9 @@ class SharingTest {
     again("after");
     rig.host.flush();
     assertThat(rig.log).containsExactly("fetch a", "apply a");
-    assertThat(rig.values).hasSize(4).allSatisfy((id, value) -> assertThat(value).isEqualTo("body of a"));
+    assertThat(rig.values)
+        .hasSize(4)
+        .allSatisfy((id, value) -> assertThat(value).isEqualTo("body of a"));
   }
 
   @Test

@@ -99,12 +99,15 @@ class PluginsTest {
 
   @Test
   void twoClaimsNameBothPlugins() {
-    assertThatThrownBy(() -> rig.install("vendor", registry -> registry.loader("CODE", request -> {})))
+    assertThatThrownBy(
+            () -> rig.install("vendor", registry -> registry.loader("CODE", request -> {})))
         .hasMessage("Plugin \"vendor\" and Plugin \"rig\" both claim the type \"CODE\"");
-    assertThatThrownBy(() -> rig.install("vendor", registry -> registry.trigger("now", none -> Wait::fire)))
+    assertThatThrownBy(
+            () -> rig.install("vendor", registry -> registry.trigger("now", none -> Wait::fire)))
         .hasMessageContainingAll("vendor", "rig", "trigger");
     rig.install("one", registry -> registry.extensions("code", List.of("js")));
-    assertThatThrownBy(() -> rig.install("two", registry -> registry.extensions("data", List.of("JS"))))
+    assertThatThrownBy(
+            () -> rig.install("two", registry -> registry.extensions("data", List.of("JS"))))
         .hasMessageContainingAll("one", "two", "extension");
   }
 
@@ -123,10 +126,22 @@ class PluginsTest {
 
   @Test
   void replacementIsExplicit() {
-    rig.install("vendor", registry -> registry.replaceLoader("code", request -> request.done("mine")));
+    rig.install(
+        "vendor", registry -> registry.replaceLoader("code", request -> request.done("mine")));
     rig.code("a");
     rig.host.flush();
     assertThat(rig.values).containsEntry("a", "mine");
+  }
+
+  @Test
+  void replacementMayComeBeforeTheOriginal() {
+    rig.install("vendor", registry -> registry.replaceLoader("odd", job -> job.done("mine")));
+    rig.install("original", registry -> registry.loader("odd", job -> job.done("theirs")));
+    rig.load("odd", "a", spec -> {});
+    rig.host.flush();
+    assertThat(rig.values).containsEntry("a", "mine");
+    assertThatThrownBy(() -> rig.install("third", registry -> registry.loader("odd", job -> {})))
+        .hasMessageContainingAll("third", "vendor");
   }
 
   @Test

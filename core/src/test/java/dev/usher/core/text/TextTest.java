@@ -9,7 +9,15 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class TextTest {
   @ParameterizedTest
-  @CsvSource({"3, 3", "0, 0", "' 250 MS ', 250", "1.5s, 1500", "0.07s, 70", "46.6, 46.6", "10., 10"})
+  @CsvSource({
+    "3, 3",
+    "0, 0",
+    "' 250 MS ', 250",
+    "1.5s, 1500",
+    "0.07s, 70",
+    "46.6, 46.6",
+    "10., 10"
+  })
   void readsAmounts(String text, double value) {
     assertThat(Amounts.parse(text)).isEqualTo(value);
   }

@@ -53,7 +53,8 @@ class TriggerTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"#a or .b", "li:not(:has(> a))", "[title=')']", "[a=\"it's(\"]", "#a\\)b"})
+  @ValueSource(
+      strings = {"#a or .b", "li:not(:has(> a))", "[title=')']", "[a=\"it's(\"]", "#a\\)b"})
   void argumentIsKeptAsItIs(String argument) {
     arm("MANUAL ( " + argument + " ) or 1s");
     assertThat(rig.waits).containsOnlyKeys(argument);
