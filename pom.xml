@@ -79,8 +79,33 @@
           <artifactId>maven-jar-plugin</artifactId>
           <version>3.5.1</version>
         </plugin>
+        <plugin>
+          <groupId>com.diffplug.spotless</groupId>
+          <artifactId>spotless-maven-plugin</artifactId>
+          <version>3.11.0</version>
+        </plugin>
       </plugins>
     </pluginManagement>
+    <plugins>
+      <!-- Outside the lint profile, so that the "mvn spotless:apply" that its check advises works. -->
+      <plugin>
+        <groupId>com.diffplug.spotless</groupId>
+        <artifactId>spotless-maven-plugin</artifactId>
+        <inherited>false</inherited>
+        <configuration>
+          <ratchetFrom>${since}</ratchetFrom>
+          <java>
+            <includes>
+              <include>*/src/**/*.java</include>
+              <include>examples/*/src/**/*.java</include>
+            </includes>
+            <googleJavaFormat>
+              <version>1.28.0</version>
+            </googleJavaFormat>
+          </java>
+        </configuration>
+      </plugin>
+    </plugins>
   </build>
 
   <profiles>
@@ -95,20 +120,7 @@
           <plugin>
             <groupId>com.diffplug.spotless</groupId>
             <artifactId>spotless-maven-plugin</artifactId>
-            <version>3.11.0</version>
             <inherited>false</inherited>
-            <configuration>
-              <ratchetFrom>${since}</ratchetFrom>
-              <java>
-                <includes>
-                  <include>*/src/**/*.java</include>
-                  <include>examples/*/src/**/*.java</include>
-                </includes>
-                <googleJavaFormat>
-                  <version>1.28.0</version>
-                </googleJavaFormat>
-              </java>
-            </configuration>
             <executions>
               <execution>
                 <phase>validate</phase>
