@@ -19,7 +19,8 @@ public final class TrustedTypes {
    *
    * @param policy the {@code trustedTypes} setting
    * @param method {@code createScript} or {@code createScriptURL}
-   * @throws UsherException with code {@code blocked} if the policy or the sink refuses
+   * @throws dev.usher.spi.UsherException with code {@code blocked} if the policy or the sink
+   *     refuses
    */
   public static void pass(
       @Nullable Object policy, String method, String value, Functions.Handler sink) {

@@ -134,7 +134,7 @@ public final class Draft {
       spec.refusal = Signals.cancelled(signal);
     }
     if (spec.refusal == null) {
-      stubs.forEach(Globals::stub);
+      stubs.forEach(path -> Globals.stub(path, spec));
     }
     spec.onEnd =
         (ended, value) -> {

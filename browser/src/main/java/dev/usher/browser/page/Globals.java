@@ -4,6 +4,7 @@ import dev.usher.browser.js.Functions;
 import dev.usher.browser.js.Js;
 import dev.usher.browser.js.WeakCache;
 import dev.usher.core.agenda.Faults;
+import dev.usher.core.job.JobSpec;
 import dev.usher.core.text.Words;
 import dev.usher.spi.Host;
 import dev.usher.spi.UsherException;
@@ -11,6 +12,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import org.teavm.jso.JSBody;
 import org.teavm.jso.JSObject;
 
 /** Globals by dotted name: whether they exist, and stand-ins that keep early calls to them. */
@@ -43,8 +45,11 @@ public final class Globals {
     }
   }
 
-  /** Defines a function at {@code path} that keeps its calls, unless there is one. */
-  static void stub(String path) {
+  /**
+   * Defines a function at {@code path} that keeps its calls, unless there is one. The script of
+   * {@code spec} does not see it, since vendors write {@code window.x = window.x || ...}.
+   */
+  static void stub(String path, JobSpec spec) {
     List<String> names = Words.split(path, ".");
     JSObject owner = Js.global();
     for (int at = 0; at < names.size(); at++) {
@@ -54,24 +59,49 @@ public final class Globals {
             at < names.size() - 1
                 ? Js.object()
                 : Functions.variadic((self, args) -> onCall(path, args));
-        STAND_INS.put(value, value);
-        Js.set(owner, names.get(at), value);
+        standIn(owner, names.get(at), value, spec);
       }
       owner = value;
     }
   }
 
+  private static void standIn(JSObject owner, String name, JSObject value, JobSpec spec) {
+    STAND_INS.put(value, value);
+    List<String> sources = new ArrayList<>(spec.fallback);
+    sources.add(Objects.requireNonNullElse(spec.url, "" + spec.content));
+    String property = spec.url == null ? "text" : "src";
+    JSObject getter =
+        Functions.variadic(
+            (self, none) ->
+                sources.contains(Js.text(Js.get(Js.global("document"), "currentScript"), property))
+                    ? Js.undefined()
+                    : value);
+    JSObject setter =
+        Functions.handler(
+            real -> {
+              delete(owner, name);
+              Js.set(owner, name, real);
+            });
+    // A global that was declared with var cannot become an accessor.
+    if (!defineAccessor(owner, name, getter, setter)) {
+      Js.set(owner, name, value);
+    }
+  }
+
   /** Makes the kept calls to {@code paths}, in their order, now that the functions are real. */
   static void replay(List<String> paths, Host host) {
-    List<Call> calls = List.copyOf(CALLS);
-    CALLS.removeIf(call -> paths.contains(call.path) && isDefined(call.path, true));
+    List<String> real = new ArrayList<>();
     for (String path : paths) {
-      if (!isDefined(path, true)) {
+      if (isDefined(path, true)) {
+        real.add(path);
+      } else {
         host.report(UsherException.invalid("stub", path, "a function that the script defines"));
       }
     }
+    List<Call> calls = List.copyOf(CALLS);
+    CALLS.removeIf(call -> real.contains(call.path));
     for (Call call : calls) {
-      if (paths.contains(call.path) && isDefined(call.path, true)) {
+      if (real.contains(call.path)) {
         Faults.guard(host, "An early call to " + call.path, () -> invoke(call.path, call.args));
       }
     }
@@ -110,6 +140,18 @@ public final class Globals {
   private static boolean isMarkup(JSObject value) {
     return Js.isInstance(value, "Element") || Js.isInstance(value, "HTMLCollection");
   }
+
+  @JSBody(
+      params = {"owner", "name", "get", "set"},
+      script =
+          "return Reflect.defineProperty(owner, name, {get: get, set: set, configurable: true});")
+  private static native boolean defineAccessor(
+      JSObject owner, String name, JSObject get, JSObject set);
+
+  @JSBody(
+      params = {"owner", "name"},
+      script = "delete owner[name];")
+  private static native void delete(JSObject owner, String name);
 
   private static final class Call {
     private final String path;

@@ -10,35 +10,51 @@ import org.jspecify.annotations.Nullable;
 import org.teavm.jso.JSObject;
 
 /**
- * Decides whether a {@code text/usher} tag is the site's own. Under {@code strict-dynamic} the
- * browser runs whatever Usher inserts, so Usher must make the nonce check that the browser would
- * have made of a real script tag.
+ * Decides whether an inert script tag is the site's own. Under {@code strict-dynamic} the browser
+ * runs whatever Usher inserts, so Usher must make the nonce check that the browser would have made
+ * of a real script tag.
  */
-final class TagTrust {
+public final class TagTrust {
   private TagTrust() {}
 
-  /**
-   * Where Usher knows no nonce of its own, the tag must match every script on the page that has
-   * one. An attacker can add a script with a false nonce, but cannot take away the true ones.
-   */
-  static boolean allows(DomElement tag, @Nullable JSObject knownNonce) {
-    String nonce = Dom.nonceOf(tag);
-    if (knownNonce != null) {
-      return nonce.equals(Js.text(knownNonce)) && !hasSwallowedMarkup(tag);
-    }
-    for (DomElement script : Dom.all("script[nonce]")) {
-      if (!Dom.nonceOf(script).isEmpty() && !Dom.nonceOf(script).equals(nonce)) {
-        return false;
-      }
-    }
-    return nonce.isEmpty() || !hasSwallowedMarkup(tag);
+  static boolean allows(DomElement tag, @Nullable JSObject given) {
+    return allows(tag, given, given);
   }
 
-  /** An injected tag that is left open takes the next tag's nonce, and its name as an attribute. */
+  /**
+   * Returns whether {@code tag} may run. Where the site gave Usher no nonce, the tag must match
+   * every script on the page that has one: injected markup can add a false nonce, but cannot take
+   * away the true ones.
+   *
+   * @param given the nonce that the site gave Usher
+   * @param passedOn the nonce that Usher puts on what it inserts, which may be a borrowed one
+   */
+  public static boolean allows(
+      DomElement tag, @Nullable JSObject given, @Nullable JSObject passedOn) {
+    String nonce = Dom.nonceOf(tag);
+    if (given == null) {
+      for (DomElement script : Dom.all("script[nonce]")) {
+        if (!Dom.nonceOf(script).isEmpty() && !Dom.nonceOf(script).equals(nonce)) {
+          return false;
+        }
+      }
+    }
+    return (!Js.isTruthy(passedOn) || nonce.equals(Js.text(passedOn)))
+        && (nonce.isEmpty() || !hasSwallowedMarkup(tag));
+  }
+
+  /**
+   * An injected tag that is left open takes over the next tag, nonce and all. That tag's name
+   * becomes an attribute, unless the parser drops it as a duplicate; its own URL or code remains.
+   */
   private static boolean hasSwallowedMarkup(DomElement tag) {
     List<String> parts = new ArrayList<>();
     Dom.attributesOf(tag).forEach((name, value) -> parts.add(name + value));
     String all = Words.normalize(String.join(" ", parts));
-    return all.contains("<script") || all.contains("<style") || all.contains("<link");
+    return all.contains("<script")
+        || all.contains("<style")
+        || all.contains("<link")
+        || (tag.hasAttribute("data-src")
+            && (tag.matches("[src],[href]") || !Js.text(Js.get(tag, "textContent")).isBlank()));
   }
 }

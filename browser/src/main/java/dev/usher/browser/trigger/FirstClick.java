@@ -16,9 +16,8 @@ import org.teavm.jso.JSObject;
  * On a touch screen intent and click are one gesture, so the handler would always come too late.
  */
 final class FirstClick {
-  /** These do something by themselves, which must not be delayed. */
-  private static final String NEVER_HELD =
-      "a[href],label,select,textarea,summary,input:not([type=button]):not([type=submit])";
+  /** Anything else does something by itself, which must not be delayed. */
+  private static final String BUTTON = "button,[role=button],[type=button],[type=submit]";
 
   private static final double POLL_MS = 30;
 
@@ -47,7 +46,10 @@ final class FirstClick {
   }
 
   private void onClick(JSObject click) {
-    if (closest(click, selector) != null && closest(click, NEVER_HELD) == null && isLoading()) {
+    if (closest(click, selector) != null
+        && closest(click, BUTTON) != null
+        && closest(click, "a[href]") == null
+        && isLoading()) {
       swallow(click);
       if (held == null) {
         held = click;
