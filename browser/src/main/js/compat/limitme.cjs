@@ -1,0 +1,2 @@
+// require() gives the class itself, as the original package does.
+module.exports = require('./limitme.mjs').default;
