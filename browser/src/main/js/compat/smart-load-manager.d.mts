@@ -39,7 +39,7 @@ export class SmartService {
   protected static _config: SmartServiceOptions;
 
   /** Merges options into those of this class, and returns them. */
-  static config<T extends SmartServiceOptions = SmartServiceOptions>(options?: T): T;
+  static config<T extends SmartServiceOptions>(options?: T): T & SmartServiceOptions;
   /** Returns an instance of the class that it is called on. */
   static create<T extends SmartService>(this: { prototype: T }, options: SmartServiceOptions): T;
   /** The one instance of this class, with the options of `config`. */
