@@ -13,6 +13,7 @@ const adapters = readdirSync(new URL('compat/', dist))
 const program = ts.createProgram(['usher', ...adapters].map(declarationsOf), {
   module: ts.ModuleKind.NodeNext,
   types: [],
+  noLib: true,
 });
 const checker = program.getTypeChecker();
 
