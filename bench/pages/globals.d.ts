@@ -1,0 +1,11 @@
+import type {} from '../../browser/src/main/js/usher.js';
+
+declare global {
+  interface Window {
+    vendorRuns: number[];
+    firstKey: number;
+    slowestKey: number;
+    workloads: typeof import('./workloads.js').workloads;
+    Bottleneck: typeof import('bottleneck').default;
+  }
+}
