@@ -71,8 +71,9 @@ public final class TestServer {
       ServerConnector connector = Loopback.listen(jetty, 0);
       // The browser may remember a port's cache, storage and worker from an earlier test.
       while (!usedPorts.add(connector.getLocalPort())) {
+        jetty.removeConnector(connector);
         connector.close();
-        connector.open();
+        connector = Loopback.listen(jetty, 0);
       }
       Origin origin = new Origin(connector, family, standInPrefix);
       origins.put(connector, origin);
