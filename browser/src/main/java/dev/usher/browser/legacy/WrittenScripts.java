@@ -108,7 +108,7 @@ final class WrittenScripts {
     JSObject scan = Js.get(settings, "scan");
     JSObject nonce = Js.get(settings, "nonce");
     return (nonce != null || scan == null || Js.isTruthy(scan))
-        && TagTrust.allows(tag, null, nonce);
+        && TagTrust.allows(tag, Js.get(settings, "trustedNonce"), nonce);
   }
 
   /** Runs inline code inside the call of {@code write}, since the writer's next line may use it. */

@@ -161,7 +161,8 @@ public final class Draft {
         (ended, value) -> {
           UsherException error = ended.error();
           if (error == null) {
-            outcome.resolve(value == null ? Js.undefined() : (JSObject) value);
+            boolean skipped = ended.record().enteredAt(JobState.APPLYING) < 0;
+            outcome.resolve(skipped ? Js.undefined() : (JSObject) value);
           } else {
             boolean isOwn = spec.type.equals("task") && error.code() == ErrorCode.PLUGIN;
             outcome.reject(isOwn ? Errors.causeOf(error) : Errors.toJs(error));

@@ -67,15 +67,7 @@ public final class Globals {
 
   private static void standIn(JSObject owner, String name, JSObject value, JobSpec spec) {
     STAND_INS.put(value, value);
-    List<String> sources = new ArrayList<>(spec.fallback);
-    sources.add(Objects.requireNonNullElse(spec.url, "" + spec.content));
-    String property = spec.url == null ? "text" : "src";
-    JSObject getter =
-        Functions.variadic(
-            (self, none) ->
-                sources.contains(Js.text(Js.get(Js.global("document"), "currentScript"), property))
-                    ? Js.undefined()
-                    : value);
+    JSObject getter = Functions.variadic((self, none) -> isRunning(spec) ? Js.undefined() : value);
     JSObject setter =
         Functions.handler(
             real -> {
@@ -86,6 +78,17 @@ public final class Globals {
     if (!defineAccessor(owner, name, getter, setter)) {
       Js.set(owner, name, value);
     }
+  }
+
+  /** A later try of a URL has more at its end. */
+  private static boolean isRunning(JobSpec spec) {
+    JSObject script = Js.get(Js.global("document"), "currentScript");
+    String source = "" + Js.text(script, spec.url == null ? "text" : "src");
+    boolean running = source.startsWith(spec.url == null ? "" + spec.content : spec.url);
+    for (String mirror : spec.fallback) {
+      running = running || source.startsWith(mirror);
+    }
+    return running;
   }
 
   /** Makes the kept calls to {@code paths}, in their order, now that the functions are real. */
