@@ -7,6 +7,7 @@ import dev.usher.bundler.samples.Containers;
 import dev.usher.bundler.samples.ControlFlow;
 import dev.usher.bundler.samples.Exceptions;
 import dev.usher.bundler.samples.Foreign;
+import dev.usher.bundler.samples.Lifetimes;
 import dev.usher.bundler.samples.Refused;
 import dev.usher.bundler.samples.Types;
 import dev.usher.bundler.samples.Values;
@@ -21,7 +22,14 @@ class TranslationTest {
 
   @ParameterizedTest
   @ValueSource(
-      classes = {ControlFlow.class, Values.class, Containers.class, Types.class, Exceptions.class})
+      classes = {
+        ControlFlow.class,
+        Values.class,
+        Containers.class,
+        Types.class,
+        Exceptions.class,
+        Lifetimes.class
+      })
   void aSampleSaysWhatItSaysOnTheJvm(Class<?> sample) throws Exception {
     String expected = (String) sample.getMethod("start").invoke(null);
 
@@ -45,7 +53,10 @@ class TranslationTest {
             "undefined:undefined true undefined",
             "true false",
             "false true",
-            "click");
+            "click",
+            "object:undefined:undefined,number:2",
+            "undefined:undefined",
+            "object:null number:1 object:null true");
   }
 
   @Test

@@ -62,7 +62,7 @@ public final class Template {
    */
   public Node apply(List<Node> arguments, Supplier<String> function) {
     Node expression = expression();
-    if (expression == null || !canPaste(expression, arguments)) {
+    if (expression == null || isLarge(expression) || !canPaste(expression, arguments)) {
       return Js.call(Js.name(function.get()), arguments);
     }
     Node holder = Js.statement(expression.cloneTree());
@@ -70,6 +70,11 @@ public final class Template {
       hole.replaceWith(arguments.get(parameters.indexOf(hole.getString())).cloneTree());
     }
     return first(holder).detach();
+  }
+
+  /** Closure decides by the number of uses whether to inline a larger one. */
+  private static boolean isLarge(Node expression) {
+    return Trees.find(expression, any -> true).size() > 5;
   }
 
   private boolean isParameter(Node node) {

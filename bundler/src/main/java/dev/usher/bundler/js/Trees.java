@@ -144,6 +144,12 @@ public final class Trees {
     return isConstant(node) || isLocal(node);
   }
 
+  /** Whether a node only reads a variable, or Java fields from one. */
+  public static boolean isPath(Node node) {
+    return node.isName()
+        || (node.isGetProp() && node.getString().endsWith("$field") && isPath(first(node)));
+  }
+
   /** Gives each node without a source position that of its nearest ancestor with one. */
   public static Node inheritPositions(Node root) {
     for (Node child : root.children()) {

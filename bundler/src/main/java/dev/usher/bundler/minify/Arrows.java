@@ -2,44 +2,46 @@ package dev.usher.bundler.minify;
 
 import static dev.usher.bundler.js.Trees.first;
 import static dev.usher.bundler.js.Trees.last;
+import static dev.usher.bundler.js.Trees.parent;
 
 import com.google.javascript.rhino.Node;
 import com.google.javascript.rhino.Token;
 import dev.usher.bundler.js.Js;
 import dev.usher.bundler.js.Trees;
+import dev.usher.bundler.translate.Translation;
 
-/** Writes functions as arrows, which Closure leaves undone. */
+/** Writes functions as arrows and methods, which Closure leaves undone. */
 final class Arrows {
   private Arrows() {}
 
-  static void rewrite(Node script) {
+  /** Returns the statement that declares the top-level arrows. */
+  static Node rewrite(Node script) {
     Node arrows = new Node(Token.VAR);
-    for (Node function : Trees.children(script)) {
-      if (function.isFunction() && isPlain(function) && !isConstructor(function)) {
-        Node name = first(function);
-        name.replaceWith(Js.name(""));
-        function.setIsArrowFunction(true);
-        name.addChildToBack(function.detach());
-        arrows.addChildToBack(name);
+    for (Node function : Trees.find(script, Node::isFunction)) {
+      Node holder = parent(function);
+      if (holder.isScript()) {
+        // The constructor functions of Java classes are empty.
+        if (isPlain(function) && last(function).hasChildren()) {
+          Node name = first(function);
+          name.replaceWith(Js.name(""));
+          function.setIsArrowFunction(true);
+          name.addChildToBack(function.detach());
+          arrows.addChildToBack(name);
+        }
+      } else if (!function.isArrowFunction() && first(function).getString().isEmpty()) {
+        if (isPlain(function)
+            && !(holder.isNew() && first(holder) == function)
+            && !holder.isMemberFunctionDef()) {
+          function.setIsArrowFunction(true);
+        } else if (holder.isStringKey() && Translation.isJavaMember(holder.getString())) {
+          holder.setToken(Token.MEMBER_FUNCTION_DEF);
+        }
       }
     }
     if (arrows.hasChildren()) {
       script.addChildToFront(arrows);
     }
-    for (Node arrow : Trees.find(script, Node::isArrowFunction)) {
-      Node body = last(arrow);
-      if (body.isBlock()
-          && body.hasOneChild()
-          && first(body).isReturn()
-          && first(body).hasChildren()) {
-        body.replaceWith(first(first(body)).detach());
-      }
-    }
-  }
-
-  /** The constructor functions of Java classes are empty. */
-  private static boolean isConstructor(Node function) {
-    return !last(function).hasChildren();
+    return arrows;
   }
 
   private static boolean isPlain(Node function) {

@@ -14,16 +14,13 @@ final class Externs {
   static String of(Node program) {
     Set<String> topLevel = new HashSet<>();
     Set<String> globals = new TreeSet<>(Set.of("Object", "undefined", "NaN", "Infinity"));
-    // Closure itself writes some of these, and would then rename them.
-    Set<String> properties =
-        new TreeSet<>(
-            Set.of("call", "apply", "bind", "split", "length", "toString", "constructor"));
+    Set<String> properties = new TreeSet<>();
     for (Node statement : program.children()) {
       Set<String> used = new HashSet<>();
       Set<String> declared = new HashSet<>();
       for (Node node : Trees.find(statement, any -> true)) {
         switch (node.getToken()) {
-          case NAME -> (declares(node) ? declared : used).add(node.getString());
+          case NAME -> (Scope.declares(node) ? declared : used).add(node.getString());
           case GETPROP, OPTCHAIN_GETPROP, STRING_KEY, MEMBER_FUNCTION_DEF, GETTER_DEF, SETTER_DEF ->
               properties.add(node.getString());
           default -> {}
@@ -48,14 +45,5 @@ final class Externs {
 
   private static boolean isImplicit(String name) {
     return name.equals("arguments") || (name.endsWith("$") && name.matches(".*\\$\\$\\d+\\$"));
-  }
-
-  private static boolean declares(Node name) {
-    Node parent = Trees.parent(name);
-    return switch (parent.getToken()) {
-      case VAR, LET, CONST, PARAM_LIST, ITER_REST -> true;
-      case FUNCTION, CATCH -> parent.getFirstChild() == name;
-      default -> false;
-    };
   }
 }

@@ -54,7 +54,12 @@ public final class Minifier {
     }
     script = Trees.last(Trees.last(compiler.getRoot()));
     if (!readable) {
-      Arrows.rewrite(script);
+      Node functions = Arrows.rewrite(script);
+      Spelling.apply(script);
+      Sequences.apply(script);
+      Renaming.members(script, translation.holders());
+      Ordering.apply(functions);
+      Renaming.variables(script);
     }
   }
 
@@ -76,8 +81,11 @@ public final class Minifier {
     options.setSourceMapOutputPath("unused");
     options.setSourceMapDetailLevel(SourceMap.DetailLevel.ALL);
     options.setExtractPrototypeMemberDeclarations(false);
+    options.setPropertyRenaming(PropertyRenamingPolicy.OFF);
+    // Lets Closure inline functions that contain closures, though still never into a loop.
+    options.setAssumeClosuresOnlyCaptureReferences(true);
     if (readable) {
-      options.setRenamingPolicy(VariableRenamingPolicy.OFF, PropertyRenamingPolicy.OFF);
+      options.setVariableRenaming(VariableRenamingPolicy.OFF);
       options.setInlineFunctions(CompilerOptions.Reach.NONE);
       options.setInlineVariables(CompilerOptions.Reach.LOCAL_ONLY);
       options.setInlineConstantVars(false);
@@ -112,6 +120,7 @@ public final class Minifier {
   private Output print(Node tree, String file, String prefix, String suffix) {
     SourceMap map = compiler.getSourceMap();
     map.reset();
+    Trees.inheritPositions(tree);
     Compiler.CodeBuilder code = new Compiler.CodeBuilder();
     compiler.toSource(code, new Compiler.ScriptNodeLicensesOnlyTracker(compiler), 0, tree);
     map.setWrapperPrefix(prefix);

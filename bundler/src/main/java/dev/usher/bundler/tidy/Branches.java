@@ -41,10 +41,18 @@ final class Branches {
         statement.detach();
         changed = true;
       } else if (statement.isIf()) {
-        changed |= block(second(statement), own) | block(last(statement), own);
+        changed |= block(second(statement), own);
+        changed |= block(last(statement), own);
         changed |= branch(statement, exits);
       } else if (statement.isTry()) {
-        changed |= block(first(statement), own) | block(last(first(last(statement))), own);
+        Node handler = last(first(last(statement)));
+        if (next != null && Jumps.neverCompletes(first(statement))) {
+          Trees.takeFollowing(statement).forEach(handler::addChildToBack);
+          changed = true;
+        } else {
+          changed |= block(first(statement), own);
+          changed |= block(handler, own);
+        }
       } else if (statement.isLabel()) {
         changed |= label(statement, own);
       }
@@ -74,7 +82,7 @@ final class Branches {
       changed = true;
     }
     if (!inner.isSwitch()) {
-      return changed | block(last(inner), List.of(Jumps.continueOf(label)));
+      return block(last(inner), List.of(Jumps.continueOf(label))) || changed;
     }
     for (Node clause = inner.getSecondChild(); clause != null; clause = clause.getNext()) {
       changed |= block(last(clause), clause.getNext() == null ? all : List.of());

@@ -105,19 +105,41 @@ final class Expressions {
     if (truth || ((condition.isEQ() || condition.isNE()) && last(condition).isNull())) {
       boolean present = condition.isNE() || condition.getToken() == Token.SHNE;
       Node tested = first(condition);
-      if (isRepeatable(tested) && tested.isEquivalentTo(present ? then : otherwise)) {
+      if (Trees.isPath(tested) && tested.isEquivalentTo(present ? then : otherwise)) {
         Node fallback = present ? otherwise : then;
         return Js.node(truth ? Token.OR : Token.COALESCE, tested.detach(), fallback.detach());
       }
+      return truth
+          ? null
+          : optionalRead(tested, present ? then : otherwise, present ? otherwise : then);
     }
     return null;
   }
 
-  private static boolean isRepeatable(Node value) {
-    return value.isName()
-        || (value.isGetProp()
-            && value.getString().endsWith("$field")
-            && isRepeatable(first(value)));
+  /** {@code owner == null ? null : owner[key] ?? null} becomes {@code owner?.[key] ?? null}. */
+  private static @Nullable Node optionalRead(Node owner, Node present, Node absent) {
+    if (!absent.isNull() || !Trees.isCall(present, "$orNull") || !Trees.isLocal(owner)) {
+      return null;
+    }
+    Node read = last(present);
+    if (!read.isGetElem() || !first(read).isEquivalentTo(owner)) {
+      return null;
+    }
+    read.setToken(Token.OPTCHAIN_GETELEM);
+    read.setIsOptionalChainStart(true);
+    return present.detach();
+  }
+
+  /** Whether the user of a value treats undefined and null alike. */
+  private static boolean ignoresUndefined(Node value) {
+    Node user = Trees.parent(value);
+    return user.getFirstChild() == value
+        && (user.isNullishCoalesce()
+            || user.isOptChainGetElem()
+            || user.isGetProp()
+            || user.isExprResult()
+            || Conditions.testsTruth(user)
+            || ((user.isEQ() || user.isNE()) && last(user).isNull()));
   }
 
   private static boolean isBoolean(Node node) {
@@ -127,6 +149,17 @@ final class Expressions {
   private static @Nullable Node call(Node call) {
     if (Trees.isCall(call, "$next") && Trees.isCall(last(call), "$iterator")) {
       return Js.call("$first", last(last(call)).detach());
+    }
+    if (Trees.isCall(call, "$removeAt")) {
+      Node list = second(call);
+      Node end = IR.sub(Js.property(list.cloneTree(), "length"), IR.number(1));
+      boolean isLast = Trees.isPath(list) && last(call).isEquivalentTo(end);
+      if (isLast || last(call).isEquivalentTo(IR.number(0))) {
+        return Js.method(list.detach(), isLast ? "pop" : "shift");
+      }
+    }
+    if (Trees.isCall(call, "$orNull") && ignoresUndefined(call)) {
+      return last(call).detach();
     }
     if (Trees.isCall(call, "$newArray") && second(call).isEquivalentTo(IR.number(0))) {
       return IR.arraylit();

@@ -20,7 +20,10 @@ final class Loops {
   static boolean rewrite(Node body) {
     boolean changed = false;
     for (Node loop : Trees.find(body, Node::isWhile)) {
-      changed |= first(loop).isTrue() ? liftCondition(loop) : forEach(loop, body);
+      changed |=
+          first(loop).isTrue()
+              ? liftCondition(loop)
+              : forEach(loop, body) || forEachInArray(loop, body);
     }
     return changed;
   }
@@ -56,7 +59,13 @@ final class Loops {
     }
     String iterator = last(first(loop)).getString();
     List<Node> mentions = Trees.mentions(body, iterator);
-    Node start = parent(loop).getPrevious();
+    Node place = parent(loop);
+    while (place.getPrevious() == null
+        && parent(place) != body
+        && parent(parent(place)).isLabel()) {
+      place = parent(parent(place));
+    }
+    Node start = place.getPrevious();
     while (start != null && start.getPrevious() != null && isTrivial(start)) {
       start = start.getPrevious();
     }
@@ -71,18 +80,67 @@ final class Loops {
     if (!Trees.isCall(next, "$next") || !runsOnce(next, steps)) {
       return false;
     }
-    // The iterator's variable is free now, and holds the element instead.
-    Node element = Js.name(iterator);
-    Node user = parent(next);
-    if (user.isAssign() && parent(user) == first(steps) && isOnlyWrite(first(user), body)) {
-      element = first(user).detach();
-      first(steps).detach();
-    } else {
-      next.replaceWith(Js.name(iterator));
-    }
+    Node element = element(next, mentions.get(0), steps, body);
     Node items = last(last(first(start.detach()))).detach();
     loop.replaceWith(Js.node(Token.FOR_OF, element, items, steps.detach()));
     return true;
+  }
+
+  /** The index loop that javac writes for an array, whose length never changes. */
+  private static boolean forEachInArray(Node loop, Node body) {
+    Node test = first(loop);
+    Node steps = last(loop);
+    if (test.getToken() != Token.LT || !Trees.isLocal(first(test)) || !Trees.isLocal(last(test))) {
+      return false;
+    }
+    List<Node> index = Trees.mentions(body, first(test).getString());
+    List<Node> length = Trees.mentions(body, last(test).getString());
+    if (index.size() != 5 || length.size() != 2 || !steps.hasChildren()) {
+      return false;
+    }
+    Node start = parent(index.get(0));
+    Node measure = parent(length.get(0));
+    Node read = parent(index.get(2));
+    Node plusOne = Js.node(Token.ADD, first(test).cloneTree(), Js.number(1));
+    Node step = Js.assign(first(test).cloneTree(), Js.node(Token.BITOR, plusOne, Js.number(0)));
+    boolean matches =
+        start.isEquivalentTo(Js.assign(first(test).cloneTree(), Js.number(0)))
+            && parent(start).isExprResult()
+            && parent(start).getNext() == parent(loop)
+            && read.isGetElem()
+            && Trees.isLocal(first(read))
+            && !Trees.isTarget(read)
+            && measure.isAssign()
+            && last(measure).isEquivalentTo(Js.property(first(read).cloneTree(), "length"))
+            && parent(measure).getNext() == parent(start)
+            && Trees.mentions(steps, first(read).getString()).size() == 1
+            && last(steps).isEquivalentTo(Js.statement(step))
+            && Jumps.find(steps, Jumps.continueOf(parent(loop))).isEmpty()
+            && read.isDescendantOf(first(steps))
+            && Trees.find(first(steps), n -> n == read || !Evaluation.isInert(n)).get(0) == read
+            && runsOnce(read, steps);
+    if (matches) {
+      List.of(parent(start), parent(measure), last(steps)).forEach(Node::detach);
+      Node array = first(read).detach();
+      loop.replaceWith(
+          Js.node(Token.FOR_OF, element(read, first(test), steps, body), array, steps.detach()));
+    }
+    return matches;
+  }
+
+  /**
+   * The variable that takes each element, in place of the expression that fetched it.
+   *
+   * @param spare the variable of the iterator or index, which is free now
+   */
+  private static Node element(Node fetch, Node spare, Node steps, Node body) {
+    Node user = parent(fetch);
+    if (user.isAssign() && parent(user) == first(steps) && isOnlyWrite(first(user), body)) {
+      first(steps).detach();
+      return first(user).detach();
+    }
+    fetch.replaceWith(spare.cloneTree());
+    return spare.cloneTree();
   }
 
   private static boolean isTrivial(Node statement) {

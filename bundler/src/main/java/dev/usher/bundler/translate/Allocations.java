@@ -46,6 +46,7 @@ final class Allocations {
     context.fields.initialize(type);
     context.reach.call(context.classes.method(constructor).getReference());
     constructors.add(constructor);
+    context.singletons.noteCreation(type);
     return operands -> Js.call(Js.name(context.names.factory(constructor)), operands);
   }
 
@@ -130,6 +131,7 @@ final class Allocations {
 
   private Node factory(MethodReference constructor) {
     Node function = context.functions.declaration(constructor);
+    Translation.markVoid(function, false);
     first(function).setString(context.names.factory(constructor));
     Node body = last(function);
     List<Node> parameters = Trees.children(Trees.second(function));
@@ -158,6 +160,10 @@ final class Allocations {
       creation.getNext().detach();
     }
     fill(object, values, creation);
+    Node exit = creation.getNext();
+    if (exit.isReturn() && Trees.mentions(object, self).isEmpty()) {
+      first(exit).replaceWith(first(first(creation.detach())).detach());
+    }
     return function;
   }
 

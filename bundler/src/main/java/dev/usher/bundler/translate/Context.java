@@ -15,6 +15,7 @@ final class Context {
   final Reach reach = new Reach();
   final Dispatch dispatch = new Dispatch(this);
   final Fields fields = new Fields(this);
+  final Singletons singletons = new Singletons(this);
   final Enums enums = new Enums(this);
   final Texts texts = new Texts(this);
   final Calls calls = new Calls(this);

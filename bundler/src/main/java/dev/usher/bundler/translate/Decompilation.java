@@ -72,7 +72,7 @@ final class Decompilation {
     Trees.find(body, node -> node.getStaticSourceFile() != null).stream()
         .findFirst()
         .ifPresent(function::srcref);
-    return function;
+    return Translation.markVoid(function, method.getResultType() == ValueType.VOID);
   }
 
   Node variable(int index) {

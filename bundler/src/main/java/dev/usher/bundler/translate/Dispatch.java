@@ -146,6 +146,7 @@ final class Dispatch {
     arguments.add(0, IR.thisNode());
     Node call = Js.call(Js.name(context.names.function(target)), arguments);
     boolean isVoid = target.getReturnType() == ValueType.VOID;
-    return Js.function("", parameters, isVoid ? Js.block(Js.statement(call)) : Js.returning(call));
+    Node body = isVoid ? Js.block(Js.statement(call)) : Js.returning(call);
+    return Translation.markVoid(Js.function("", parameters, body), isVoid);
   }
 }

@@ -4,7 +4,9 @@ import com.google.javascript.rhino.IR;
 import com.google.javascript.rhino.Node;
 import com.google.javascript.rhino.Token;
 import dev.usher.bundler.js.Js;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.teavm.model.ClassHolder;
 import org.teavm.model.ElementModifier;
@@ -19,6 +21,7 @@ final class Enums {
   private static final FieldReference ORDINAL = new FieldReference(ENUM, "ordinal");
 
   private final Context context;
+  private final Map<String, Op> tables = new LinkedHashMap<>();
 
   Enums(Context context) {
     this.context = context;
@@ -87,8 +90,16 @@ final class Enums {
     if (!isSimple(type)) {
       return context.fields.get(ORDINAL);
     }
-    Op values = values(type);
-    return operands -> Js.method(values.apply(List.of()), "indexOf", operands.get(0));
+    String table = context.names.staticField(new FieldReference(type, "constants"));
+    tables.put(table, values(type));
+    return operands -> Js.method(Js.name(table), "indexOf", operands.get(0));
+  }
+
+  /** The arrays in which simple enums look up their ordinals. */
+  List<Node> tables() {
+    return tables.entrySet().stream()
+        .map(table -> Js.declare(table.getKey(), table.getValue().apply(List.of())))
+        .toList();
   }
 
   private Op constructor() {

@@ -3,6 +3,7 @@ package dev.usher.bundler.translate;
 import com.google.javascript.rhino.IR;
 import com.google.javascript.rhino.Node;
 import dev.usher.bundler.js.Js;
+import dev.usher.bundler.js.Trees;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -42,7 +43,7 @@ final class Fields {
     }
     use(field);
     read.add(field);
-    return operands -> place(field, operands);
+    return operands -> after(field, operands, place(field, operands));
   }
 
   Op put(FieldReference reference) {
@@ -50,7 +51,10 @@ final class Fields {
     use(field);
     return operands ->
         read.contains(field)
-            ? Js.assign(place(field, operands), operands.get(operands.size() - 1))
+            ? after(
+                field,
+                operands,
+                Js.assign(place(field, operands), operands.get(operands.size() - 1)))
             : Js.sequence(operands);
   }
 
@@ -63,8 +67,21 @@ final class Fields {
     }
   }
 
-  private Node place(FieldHolder field, List<Node> operands) {
+  private boolean isVariable(FieldHolder field) {
     return field.hasModifier(ElementModifier.STATIC)
+        || context.singletons.isSingle(field.getOwnerName());
+  }
+
+  /** Keeps the effects of an object expression that the access itself does not need. */
+  private Node after(FieldHolder field, List<Node> operands, Node access) {
+    boolean dropsObject = isVariable(field) && !field.hasModifier(ElementModifier.STATIC);
+    return dropsObject && !Trees.isPath(operands.get(0))
+        ? IR.comma(operands.get(0), access)
+        : access;
+  }
+
+  private Node place(FieldHolder field, List<Node> operands) {
+    return isVariable(field)
         ? Js.name(context.names.staticField(field.getReference()))
         : Js.property(operands.get(0), context.names.field(field.getReference()));
   }
@@ -84,7 +101,7 @@ final class Fields {
   List<Node> statics() {
     List<Node> declarations = new ArrayList<>();
     for (FieldHolder field : read) {
-      if (field.hasModifier(ElementModifier.STATIC)) {
+      if (isVariable(field)) {
         String name = context.names.staticField(field.getReference());
         declarations.add(
             needsZero(field) ? Js.declare(name, zero(field.getType())) : IR.var(Js.name(name)));
@@ -97,13 +114,21 @@ final class Fields {
   List<Node> defaults(String type) {
     List<Node> entries = new ArrayList<>();
     for (FieldHolder field : read) {
-      if (!field.hasModifier(ElementModifier.STATIC)
+      if (!isVariable(field)
           && context.classes.isSubtype(type, field.getOwnerName())
           && needsZero(field)) {
         entries.add(Js.entry(context.names.field(field.getReference()), zero(field.getType())));
       }
     }
     return entries;
+  }
+
+  /** The names of the properties that objects of a class may have. */
+  List<String> properties(String type) {
+    return read.stream()
+        .filter(field -> context.classes.isSubtype(type, field.getOwnerName()))
+        .map(field -> context.names.field(field.getReference()))
+        .toList();
   }
 
   private boolean needsZero(FieldHolder field) {

@@ -23,7 +23,7 @@ final class Functions {
 
   void lower(MethodReference method) {
     context.reach.at(
-        new Reach.Place(method, null),
+        new Reach.Place(method, null, false),
         () -> lowered.put(method, new Lowering(context, context.classes.method(method))));
   }
 

@@ -19,6 +19,9 @@ import org.teavm.model.ValueType;
 
 /** TeaVM's annotations for calling JavaScript. Values cross as they are, without wrappers. */
 final class Interop {
+  /** The usual way to spell {@code ?? null}. Tidying drops it where it makes no difference. */
+  private static final String UNDEFINED_TO_NULL = "^return (\\w+) === undefined \\? null : \\1;$";
+
   private final Context context;
   private final Map<MethodHolder, Template> templates = new HashMap<>();
 
@@ -102,7 +105,8 @@ final class Interop {
     if (script.contains("javaMethods") || value(method, "JSBody", "imports") != null) {
       throw new IllegalArgumentException("@JSBody cannot use javaMethods or imports in a bundle");
     }
-    Template template = new Template(parameters, script);
+    Template template =
+        new Template(parameters, script.replaceFirst(UNDEFINED_TO_NULL, "return \\$orNull($1)"));
     for (Node self : Trees.find(template.body(), node -> hasReceiver && node.isThis())) {
       if (!Trees.isInside(self, template.body(), n -> n.isFunction() && !n.isArrowFunction())) {
         self.replaceWith(Js.name("$0"));

@@ -44,16 +44,22 @@ final class Lambdas {
     MethodHandle handle = instruction.getBootstrapArguments().get(1).getMethodHandle();
     MethodReference target = method(handle);
     int id = functions.size();
+    Supplier<Node> arrow =
+        isBody(target) ? () -> context.functions.arrow(target) : reference(instruction, handle);
     if (isBody(target)) {
       context.reach.mention(target);
-      functions.add(() -> context.functions.arrow(target));
-    } else {
-      functions.add(reference(instruction, handle));
     }
+    // JavaScript may look at what a void functor returns.
+    functions.add(() -> Translation.markVoid(arrow.get(), isVoid(instruction) && !foreign));
     return captured -> {
       Node function = Closures.placeholder(id, captured);
       return context.dispatch.isBoxed(type) ? Js.call(boxName(type), function) : function;
     };
+  }
+
+  private static boolean isVoid(InvokeDynamicInstruction instruction) {
+    ValueType[] signature = instruction.getBootstrapArguments().get(2).getMethodType();
+    return signature[signature.length - 1] == ValueType.VOID;
   }
 
   private static MethodReference method(MethodHandle handle) {
@@ -62,7 +68,7 @@ final class Lambdas {
 
   private Supplier<Node> reference(InvokeDynamicInstruction instruction, MethodHandle handle) {
     ValueType[] signature = instruction.getBootstrapArguments().get(2).getMethodType();
-    boolean isVoid = signature[signature.length - 1] == ValueType.VOID;
+    boolean isVoid = isVoid(instruction);
     List<ValueType> operands =
         new ArrayList<>(List.of(instruction.getMethod().getParameterTypes()));
     operands.addAll(Arrays.asList(signature).subList(0, signature.length - 1));

@@ -8,8 +8,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.teavm.common.Graph;
 import org.teavm.model.BasicBlock;
 import org.teavm.model.Instruction;
+import org.teavm.model.InvokeDynamicInstruction;
 import org.teavm.model.MethodHolder;
 import org.teavm.model.MethodReference;
 import org.teavm.model.Program;
@@ -43,11 +45,18 @@ final class Lowering {
 
   private final Variables variables;
   private final Booleans booleans;
+  private final Set<Integer> inLoops = new HashSet<>();
   private final Set<Variable> mergedCopies = new HashSet<>();
 
   Lowering(Context context, MethodHolder method) {
     this.method = method;
     program = ProgramUtils.copy(method.getProgram());
+    Graph flow = ProgramUtils.buildControlFlowGraph(program);
+    for (int block = 0; block < flow.size(); block++) {
+      if (successors(flow, block, new HashSet<>()).contains(block)) {
+        inLoops.add(block);
+      }
+    }
     variables = new Variables(method, program);
     booleans = new Booleans(variables, method.getResultType());
     Steps chooser = new Steps(context, variables, booleans);
@@ -71,8 +80,20 @@ final class Lowering {
     variables.instructions.forEach(instruction -> rewrite(instruction, steps.get(instruction)));
   }
 
+  private static Set<Integer> successors(Graph flow, int block, Set<Integer> found) {
+    for (int next : flow.outgoingEdges(block)) {
+      if (found.add(next)) {
+        successors(flow, next, found);
+      }
+    }
+    return found;
+  }
+
   private Reach.Place place(Instruction instruction) {
-    return new Reach.Place(method.getReference(), instruction.getLocation());
+    boolean repeats =
+        instruction instanceof InvokeDynamicInstruction
+            || inLoops.contains(instruction.getBasicBlock().getIndex());
+    return new Reach.Place(method.getReference(), instruction, repeats);
   }
 
   private void check(Instruction instruction, Map<Instruction, Step> steps) {

@@ -92,7 +92,8 @@ final class Operators {
   }
 
   static Op cast(CastNumberInstruction cast) {
-    boolean narrows = !isInt(cast.getSourceType()) & isInt(cast.getTargetType());
+    boolean fromInt = isInt(cast.getSourceType());
+    boolean narrows = isInt(cast.getTargetType()) && !fromInt;
     return operands -> narrows ? Js.call("$toInt", operands.get(0)) : operands.get(0);
   }
 

@@ -11,20 +11,27 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.teavm.model.Instruction;
 import org.teavm.model.MethodReference;
 import org.teavm.model.TextLocation;
 
 /** The methods that the entry point can reach, who calls each, and what was refused on the way. */
 final class Reach {
-  /** A place in the program; the entry point is called from a place without a method. */
-  record Place(@Nullable MethodReference method, @Nullable TextLocation location) {}
+  /**
+   * A place in the program; the entry point is called from a place without a method.
+   *
+   * @param repeats whether one run of the method may get here, or make what is here run, many times
+   */
+  record Place(
+      @Nullable MethodReference method, @Nullable Instruction instruction, boolean repeats) {}
 
   private final Map<MethodReference, Place> callers = new LinkedHashMap<>();
   private final Map<MethodReference, Set<MethodReference>> callees = new HashMap<>();
+  private final Map<MethodReference, Set<Place>> sites = new HashMap<>();
   private final Deque<MethodReference> pending = new ArrayDeque<>();
   private final Set<String> problems = new LinkedHashSet<>();
   private final List<Runnable> checks = new ArrayList<>();
-  private Place here = new Place(null, null);
+  private Place here = new Place(null, null, false);
 
   Place here() {
     return here;
@@ -57,6 +64,7 @@ final class Reach {
 
   /** Notes a method that may run later. */
   void mention(MethodReference method) {
+    sites.computeIfAbsent(method, unused -> new HashSet<>()).add(here);
     if (callers.putIfAbsent(method, here) == null) {
       pending.add(method);
     }
@@ -68,6 +76,20 @@ final class Reach {
 
   boolean isDone() {
     return pending.isEmpty();
+  }
+
+  /** Whether control gets to these places once at most, all told. */
+  boolean happensOnce(Set<Place> places) {
+    if (places.size() != 1) {
+      return false;
+    }
+    Place place = places.iterator().next();
+    MethodReference method = place.method();
+    // This ends, since a method in a cycle of calls is also called from outside it.
+    return !place.repeats()
+        && (method == null
+            || method.getName().equals("<clinit>")
+            || happensOnce(sites.getOrDefault(method, Set.of())));
   }
 
   /** The static initialisers, each after those whose classes it uses. */
@@ -104,7 +126,7 @@ final class Reach {
     for (Place at = start; at != null && at.method() != null; at = callers.get(at.method())) {
       trace.append("\n    at ").append(at.method().getClassName());
       trace.append('.').append(at.method().getName());
-      TextLocation location = at.location();
+      TextLocation location = at.instruction() == null ? null : at.instruction().getLocation();
       if (location != null && location.getFileName() != null) {
         trace.append('(').append(location.getFileName().replaceFirst(".*/", ""));
         trace.append(':').append(location.getLine()).append(')');

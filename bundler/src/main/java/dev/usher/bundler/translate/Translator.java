@@ -6,8 +6,13 @@ import com.google.javascript.rhino.Node;
 import com.google.javascript.rhino.Token;
 import dev.usher.bundler.js.Js;
 import dev.usher.bundler.js.Trees;
+import dev.usher.bundler.tidy.DeadValues;
 import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import org.teavm.model.ElementModifier;
 import org.teavm.model.MethodHolder;
 import org.teavm.model.MethodReference;
@@ -35,6 +40,7 @@ public final class Translator {
     MethodReference entry = entry(entryClass);
     discover(entry);
     List<Node> statements = new ArrayList<>(context.fields.statics());
+    statements.addAll(context.enums.tables());
     statements.addAll(context.allocations.declarations());
     statements.addAll(context.lambdas.boxes());
     statements.addAll(context.functions.declarations());
@@ -53,12 +59,13 @@ public final class Translator {
     }
     statements.add(Js.statement(call));
     Node program = Js.node(Token.SCRIPT, statements);
+    DeadValues.remove(program);
     expandRuntime(program);
     context.helpers.forEach(program::addChildToFront);
     mergeStatics(program);
     program.setStaticSourceFile(SourceFile.fromCode(Translation.GLUE, ""));
     program.setLinenoCharno(1, 0);
-    return new Translation(Trees.inheritPositions(program), exports);
+    return new Translation(Trees.inheritPositions(program), exports, holders());
   }
 
   private MethodReference entry(String entryClass) {
@@ -89,6 +96,16 @@ public final class Translator {
     }
     context.dispatch.settle();
     reach.failOnProblems();
+  }
+
+  private Map<String, Set<String>> holders() {
+    Map<String, Set<String>> holders = new HashMap<>();
+    for (String type : context.dispatch.created("java.lang.Object")) {
+      List<String> members = new ArrayList<>(context.fields.properties(type));
+      context.dispatch.methods(type, "").forEach(method -> members.add(method.getString()));
+      members.forEach(member -> holders.computeIfAbsent(member, m -> new HashSet<>()).add(type));
+    }
+    return holders;
   }
 
   /** Replaces the calls of runtime functions that tidying has left. */

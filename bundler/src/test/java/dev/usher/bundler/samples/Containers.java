@@ -42,6 +42,8 @@ public final class Containers {
     while (iterator.hasNext()) {
       LOG.say(iterator.next() + (iterator.hasNext() ? iterator.next() : "."));
     }
+    LOG.say(list.remove(list.size() - 1) + list.remove(1) + list.remove(0));
+    show(list);
     list.clear();
     show(list);
     Deque<String> deque = new ArrayDeque<>();

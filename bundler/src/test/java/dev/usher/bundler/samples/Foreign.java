@@ -1,5 +1,6 @@
 package dev.usher.bundler.samples;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.teavm.jso.JSBody;
 import org.teavm.jso.JSExceptions;
@@ -57,6 +58,21 @@ public final class Foreign {
       script = "return list.map(mapper);")
   private static native JSObject map(JSObject list, Mapper mapper);
 
+  @JSBody(params = "listener", script = "return listener(null);")
+  private static native JSObject resultOf(EventListener<Event> listener);
+
+  @JSBody(
+      params = {"owner", "name"},
+      script = "return owner[name];")
+  private static native JSObject read(JSObject owner, String name);
+
+  @JSBody(params = "value", script = "return value === undefined ? null : value;")
+  private static native JSObject orNull(JSObject value);
+
+  private static JSObject get(JSObject owner, String name) {
+    return owner == null ? null : orNull(read(owner, name));
+  }
+
   private static String noted(String text) {
     LOG.say("evaluated " + text);
     return text;
@@ -84,6 +100,27 @@ public final class Foreign {
     button.click();
     button.removeEventListener("click", listener);
     button.click();
+    Mapper hasLocal =
+        value -> {
+          JSObject result = undefined();
+          if (show(value).endsWith("2")) {
+            result = value;
+            Window.current().setName("changed");
+          }
+          return JSString.valueOf(show(result));
+        };
+    LOG.say(show(map(parse("[1, 2]"), hasLocal)));
+    List<String> seen = new ArrayList<>();
+    LOG.say(show(resultOf(event -> seen.add("called"))));
+    JSObject nested = parse("{\"a\": {\"b\": 1}}");
+    LOG.say(
+        show(get(nested, "x"))
+            + " "
+            + show(get(get(nested, "a"), "b"))
+            + " "
+            + show(get(get(nested, "x"), "b"))
+            + " "
+            + (get(nested, "x") == null));
     return LOG.toString();
   }
 }
