@@ -6,6 +6,8 @@ import dev.usher.spi.ErrorCode;
 import dev.usher.spi.Request;
 import dev.usher.spi.UsherException;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.teavm.jso.JSBody;
 import org.teavm.jso.JSObject;
 import org.teavm.jso.ajax.XMLHttpRequest;
 
@@ -23,8 +25,9 @@ final class XhrDownload {
     if ("include".equals(Js.text(init, "credentials"))) {
       Js.set(xhr, "withCredentials", Js.of(true));
     }
-    JSObject headers = Js.get(init, "headers");
-    Js.keys(headers).forEach(name -> xhr.setRequestHeader(name, Js.text(Js.get(headers, name))));
+    for (JSObject header : Js.items(pairsOf(Js.get(init, "headers")))) {
+      xhr.setRequestHeader(Js.text(Js.get(header, "0")), Js.text(Js.get(header, "1")));
+    }
     Events.on(
         xhr,
         "progress",
@@ -41,10 +44,17 @@ final class XhrDownload {
           } else if (status >= 300) {
             request.fail(DataPlugin.httpError(url, status, xhr.getResponseHeader("retry-after")));
           } else {
+            double loaded = Js.number(Js.get(event, "loaded"));
+            request.progress(loaded, loaded);
             request.done(xhr.getResponse());
           }
         });
     request.onCancel(xhr::abort);
     xhr.send(Js.get(init, "body"));
   }
+
+  @JSBody(
+      params = "headers",
+      script = "return Array.isArray(headers) ? headers : Object.entries(headers || {});")
+  private static native JSObject pairsOf(@Nullable JSObject headers);
 }

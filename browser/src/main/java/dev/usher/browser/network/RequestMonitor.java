@@ -1,8 +1,6 @@
 package dev.usher.browser.network;
 
-import dev.usher.browser.dom.Dom;
 import dev.usher.browser.dom.Observer;
-import dev.usher.browser.js.Errors;
 import dev.usher.browser.js.Events;
 import dev.usher.browser.js.Functions;
 import dev.usher.browser.js.Js;
@@ -14,12 +12,11 @@ import dev.usher.core.text.Urls;
 import dev.usher.spi.Cancellable;
 import dev.usher.spi.Host;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.teavm.jso.JSBody;
+import org.teavm.jso.JSFunctor;
 import org.teavm.jso.JSObject;
 
 /**
@@ -27,14 +24,17 @@ import org.teavm.jso.JSObject;
  * it is first asked, and the page sees the same results, errors and unhandled rejections as before.
  */
 public final class RequestMonitor implements PageRequests {
+  /** As many entries as a busy page makes before its requests age out anyway. */
+  private static final int MAX_ENDED = 1000;
+
   private static @Nullable RequestMonitor instance;
+
+  /** The latest Resource Timing entries that the worker has not been told of. */
+  final List<JSObject> ended = new ArrayList<>();
 
   private final RequestLog all;
   private final RequestLog outsideLanes;
-
-  /** Fetches whose body is still arriving. Only Resource Timing tells when it has. */
-  private final Map<String, List<Runnable>> awaitingBody = new HashMap<>();
-
+  private final TimingMatcher matcher;
   private final Supplier<@Nullable Object> setting;
   private final Host host;
   private boolean insideLane;
@@ -45,6 +45,7 @@ public final class RequestMonitor implements PageRequests {
     this.setting = setting;
     all = new RequestLog(host::now);
     outsideLanes = new RequestLog(host::now);
+    matcher = new TimingMatcher(host::now);
     if (Js.global("PerformanceObserver") != null) {
       Observer.create("PerformanceObserver", this::onTimings, Js.undefined())
           .observe(resourceEntries());
@@ -116,32 +117,20 @@ public final class RequestMonitor implements PageRequests {
 
   /** The page gets a derived promise, so that a rejection it ignores is still unhandled. */
   private JSObject onFetch(JSObject self, JSObject arguments, JSObject promise) {
-    JSObject input = Js.get(arguments, "0");
-    String url = urlOf(Js.has(input, "url") ? Js.get(input, "url") : input);
+    String url = urlOf(Js.get(arguments, "0"));
     Runnable end = begin(url);
-    List<Runnable> ends = awaitingBody.computeIfAbsent(url, key -> new ArrayList<>());
-    ends.add(end);
-    Runnable finish =
-        () -> {
-          end.run();
-          if (ends.remove(end) && ends.isEmpty()) {
-            awaitingBody.remove(url);
-          }
-        };
     return Promises.then(
         promise,
         Functions.of(
             (response, unused) -> {
-              if (Dom.exists() && url.startsWith("http") && hasFiniteBody(response)) {
-                host.schedule(RequestLog.MAX_AGE_MS, finish);
-              } else {
-                finish.run();
+              if (!url.startsWith("http") || !hasFiniteBody(response)) {
+                end.run();
               }
               return response;
             }),
         Functions.handler(
             error -> {
-              finish.run();
+              end.run();
               Functions.raise(error);
             }));
   }
@@ -149,28 +138,23 @@ public final class RequestMonitor implements PageRequests {
   private void onTimings(JSObject list) {
     for (JSObject entry : Js.items(entriesOf(list))) {
       String url = Urls.withoutFragment(Js.text(Js.get(entry, "name")));
-      List<Runnable> ends = awaitingBody.get(url);
-      if (ends != null) {
-        ends.remove(0).run();
-        if (ends.isEmpty()) {
-          awaitingBody.remove(url);
-        }
-      } else if (Js.number(Js.get(entry, "duration")) < RequestLog.MAX_AGE_MS) {
-        all.begin(url).run();
+      double start = Js.number(Js.get(entry, "startTime"));
+      double end = Js.number(Js.get(entry, "responseEnd"));
+      matcher.match(url, start, end);
+      all.begin(url).run();
+      ended.add(timing(url, start, end));
+      if (ended.size() > MAX_ENDED) {
+        ended.remove(0);
       }
     }
   }
 
   private Runnable begin(String url) {
-    Runnable end = all.begin(url);
-    if (insideLane) {
-      return end;
-    }
-    Runnable endOutside = outsideLanes.begin(url);
-    return () -> {
-      end.run();
-      endOutside.run();
-    };
+    List<Runnable> ends =
+        insideLane ? List.of(all.begin(url)) : List.of(all.begin(url), outsideLanes.begin(url));
+    Runnable end = () -> ends.forEach(Runnable::run);
+    matcher.expect(url, end);
+    return end;
   }
 
   private void wrap(@Nullable JSObject owner, String name, After after) {
@@ -179,18 +163,28 @@ public final class RequestMonitor implements PageRequests {
       Js.set(
           owner,
           name,
-          Functions.variadic(
-              (self, arguments) -> {
-                JSObject result = Functions.apply(original, self, arguments);
-                return isEnabled() ? after.call(self, arguments, result) : result;
-              }));
+          intercept(
+              original,
+              (self, arguments, result) ->
+                  isEnabled() ? after.call(self, arguments, result) : result));
     }
   }
 
-  private static String urlOf(@Nullable JSObject input) {
-    String url = Dom.resolve(Errors.describe(input));
-    return url == null ? "" : Urls.withoutFragment(url);
-  }
+  /** A proxy keeps the function's name, its length and the marks that other wrappers left on it. */
+  @JSBody(
+      params = {"original", "after"},
+      script =
+          "return new Proxy(original, {apply: function(f, self, args) {"
+              + " return after(self, args, f.apply(self, args)); }});")
+  private static native JSObject intercept(JSObject original, After after);
+
+  /** Whatever the page passed, the original has judged it, and nothing may be thrown here. */
+  @JSBody(
+      params = "input",
+      script =
+          "try { return new URL(input.url || input, document.baseURI).href.split('#')[0]; }"
+              + " catch (e) { return ''; }")
+  private static native String urlOf(@Nullable JSObject input);
 
   @JSBody(
       params = "response",
@@ -199,14 +193,19 @@ public final class RequestMonitor implements PageRequests {
               + " && !/event-stream/.test(response.headers.get('content-type'));")
   private static native boolean hasFiniteBody(@Nullable JSObject response);
 
-  @JSBody(script = "return {entryTypes: ['resource']};")
+  @JSBody(script = "return {type: 'resource', buffered: true};")
   private static native JSObject resourceEntries();
+
+  @JSBody(
+      params = {"url", "start", "end"},
+      script = "return [url, start, end];")
+  private static native JSObject timing(String url, double start, double end);
 
   @JSBody(params = "list", script = "return list.getEntries();")
   private static native JSObject entriesOf(JSObject list);
 
-  @FunctionalInterface
-  private interface After {
+  @JSFunctor
+  private interface After extends JSObject {
     JSObject call(JSObject self, JSObject arguments, JSObject result);
   }
 }

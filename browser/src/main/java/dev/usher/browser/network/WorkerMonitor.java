@@ -4,26 +4,28 @@ import dev.usher.browser.dom.TrustedTypes;
 import dev.usher.browser.js.Functions;
 import dev.usher.browser.js.Js;
 import dev.usher.browser.js.Promises;
-import dev.usher.core.idle.RequestLog;
 import dev.usher.core.text.Urls;
-import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.teavm.jso.JSBody;
 import org.teavm.jso.JSObject;
 
 /**
- * Asks usher-sw.js which requests it has seen. A page with no worker, or with one that lacks the
- * monitor, gets no answer and so hears of none.
+ * Asks usher-sw.js which requests are open. The worker sees each one start, and each question tells
+ * it of those that have ended. A worker that lacks the monitor is asked once, and never answers.
  */
 public final class WorkerMonitor {
-  private final double quiet;
-  private final double maxAge;
-  private List<JSObject> latest = List.of();
+  /** Time for a stopped worker to start and answer. */
+  private static final double PATIENCE_MS = 500;
 
-  /** Creates a monitor that asks for the requests as {@link RequestLog#recent} defines them. */
-  public WorkerMonitor(double quiet, double maxAge) {
-    this.quiet = quiet;
+  private final RequestMonitor page;
+  private final double maxAge;
+  private @Nullable JSObject answer = Js.array();
+  private double askedAt;
+
+  /** Creates a monitor to which a request that is open for {@code maxAge} no longer counts. */
+  public WorkerMonitor(RequestMonitor page, double maxAge) {
+    this.page = page;
     this.maxAge = maxAge;
   }
 
@@ -40,13 +42,24 @@ public final class WorkerMonitor {
     return registered.getPromise();
   }
 
-  /** Adds the URLs of the latest answer to {@code urls}, and asks again. */
-  public void poll(Set<String> urls) {
+  /**
+   * Adds the URLs of the latest answer to {@code urls}, and asks again. Returns false while an
+   * answer is worth waiting for.
+   */
+  public boolean poll(Set<String> urls, double now) {
     JSObject worker = controller();
-    if (worker != null) {
-      latest.forEach(url -> urls.add(Js.text(url)));
-      ask(worker, quiet, maxAge, Functions.handler(data -> latest = Js.oneOrMany(data)));
+    if (answer == null) {
+      return now - askedAt > PATIENCE_MS;
     }
+    if (worker != null) {
+      Js.items(answer).forEach(url -> urls.add(Js.text(url)));
+      answer = null;
+      askedAt = now;
+      JSObject ended = Js.array(page.ended, entry -> entry);
+      page.ended.clear();
+      ask(worker, ended, now, maxAge, Functions.handler(data -> answer = Js.get(data, "open")));
+    }
+    return true;
   }
 
   /** Reading the property throws in a sandboxed frame. */
@@ -65,10 +78,12 @@ public final class WorkerMonitor {
   private static native JSObject registerAt(JSObject url, String scope);
 
   @JSBody(
-      params = {"worker", "quiet", "maxAge", "reply"},
+      params = {"worker", "ended", "now", "maxAge", "reply"},
       script =
           "var c = new MessageChannel();"
               + " c.port1.onmessage = function(e) { c.port1.close(); reply(e.data); };"
-              + " worker.postMessage({usher: 'requests', quiet: quiet, maxAge: maxAge}, [c.port2]);")
-  private static native void ask(JSObject worker, double quiet, double maxAge, JSObject reply);
+              + " worker.postMessage({usher: 'open', ended: ended, now: now, maxAge: maxAge},"
+              + " [c.port2]);")
+  private static native void ask(
+      JSObject worker, JSObject ended, double now, double maxAge, JSObject reply);
 }

@@ -7,12 +7,10 @@ import dev.usher.browser.network.RequestMonitor;
 import dev.usher.browser.network.WorkerMonitor;
 import dev.usher.browser.option.Options;
 import dev.usher.core.idle.RequestLog;
-import dev.usher.spi.Host;
 import dev.usher.spi.Job;
 import dev.usher.spi.JobState;
 import dev.usher.spi.Plugin;
 import dev.usher.spi.Registry;
-import dev.usher.spi.Trigger;
 import dev.usher.spi.Wait;
 import java.util.HashSet;
 import java.util.List;
@@ -35,15 +33,53 @@ public final class NetworkIdlePlugin implements Plugin {
   public void install(Registry registry) {
     registry.trigger(
         "network-idle",
-        argument -> new Silence(registry, Arguments.settings(registry, "networkIdle", argument)));
+        argument -> {
+          Options settings = Arguments.settings(registry, "networkIdle", argument);
+          Silence silence = new Silence(registry, settings);
+          double timeout = settings.number("timeout", 10_000);
+          settings.finish();
+          return wait -> {
+            Arguments.setDeadline(wait, timeout);
+            new Watch(wait, silence).poll();
+          };
+        });
   }
 
-  private static final class Silence implements Trigger {
+  private static final class Watch {
+    private final Wait wait;
+    private final Silence silence;
+    private final RequestMonitor page;
+    private final WorkerMonitor worker;
+    private final double earliest;
+
+    Watch(Wait wait, Silence silence) {
+      this.wait = wait;
+      this.silence = silence;
+      page = RequestMonitor.start(wait.host(), () -> silence.registry.setting("countRequests"));
+      worker = new WorkerMonitor(page, silence.stale);
+      // Nothing is known of the time before, and the worker has yet to be asked.
+      earliest = wait.host().now() + Math.max(silence.quiet, POLL_MS);
+    }
+
+    void poll() {
+      if (wait.isCancelled()) {
+        return;
+      }
+      double now = wait.host().now();
+      Set<String> busy = new HashSet<>(page.recent(silence.quiet, silence.stale));
+      if (worker.poll(busy, now) && now >= earliest && Dom.isLoaded() && silence.holds(busy)) {
+        wait.fire();
+      } else {
+        wait.host().schedule(POLL_MS, this::poll);
+      }
+    }
+  }
+
+  private static final class Silence {
     private final Registry registry;
     private final double quiet;
     private final double tolerate;
     private final double stale;
-    private final double timeout;
     private final List<String> ignore;
 
     Silence(Registry registry, Options settings) {
@@ -52,30 +88,10 @@ public final class NetworkIdlePlugin implements Plugin {
       tolerate = settings.count("tolerate", 0, 0);
       ignore = settings.list("ignore");
       stale = settings.number("stale", RequestLog.MAX_AGE_MS);
-      timeout = settings.number("timeout", 10_000);
-      settings.finish();
-    }
-
-    @Override
-    public void arm(Wait wait) {
-      Host host = wait.host();
-      RequestMonitor page = RequestMonitor.start(host, () -> registry.setting("countRequests"));
-      WorkerMonitor worker = new WorkerMonitor(quiet, stale);
-      // Nothing is known of the time before, and the worker has yet to answer.
-      double earliest = host.now() + Math.max(quiet, POLL_MS);
-      Arguments.setDeadline(wait, timeout);
-      Polling.until(
-          wait,
-          POLL_MS,
-          () -> {
-            Set<String> busy = new HashSet<>(page.recent(quiet, stale));
-            worker.poll(busy);
-            return host.now() >= earliest && Dom.isLoaded() && isQuiet(busy);
-          });
     }
 
     /** The sources overlap, so requests are told apart by their URL. */
-    private boolean isQuiet(Set<String> busy) {
+    boolean holds(Set<String> busy) {
       for (DomElement image : Dom.all("img:not([loading=lazy])")) {
         if (!Js.has(image, "complete")) {
           busy.add(Js.text(Js.get(image, "src")));
