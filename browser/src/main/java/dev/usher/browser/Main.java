@@ -37,7 +37,8 @@ public final class Main {
    */
   @JSExport
   public static JSObject start(@Nullable JSObject moduleUrl) {
-    JSObject existing = Js.global("usher");
+    // A frame or an element named usher is no own property, and a frame may throw when read.
+    JSObject existing = Js.keys(Js.global()).contains("usher") ? Js.global("usher") : null;
     if (existing != null && Js.isFunction(Js.get(existing, "prefetch"))) {
       return existing;
     }
@@ -69,9 +70,7 @@ public final class Main {
   }
 
   private static void readOwnTag(Engine engine, Settings settings, @Nullable String moduleUrl) {
-    JSObject current = Js.get(Dom.document(), "currentScript");
-    // Markup such as <img name="currentScript"> can stand in its place.
-    DomElement tag = Js.isInstance(current, "HTMLScriptElement") ? (DomElement) current : null;
+    DomElement tag = Dom.currentScript();
     String url = tag == null ? moduleUrl : Js.text(tag, "src");
     if (url != null && url.startsWith("http")) {
       engine.settings().put("addOnPath", Js.of("" + Dom.resolve(Urls.folder(url))));

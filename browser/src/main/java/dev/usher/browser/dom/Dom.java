@@ -12,6 +12,8 @@ import org.teavm.jso.JSObject;
 
 /** Questions about the page. */
 public final class Dom {
+  private static final int POLL_MS = 100;
+
   private Dom() {}
 
   /** Returns whether there is a page, and not a server or a worker. */
@@ -22,6 +24,12 @@ public final class Dom {
   /** Returns the document. */
   @JSBody(script = "return document;")
   public static native JSObject document();
+
+  /** Returns the running classic script, which {@code <img name="currentScript">} cannot hide. */
+  public static @Nullable DomElement currentScript() {
+    JSObject named = Js.get(document(), "currentScript");
+    return Js.isInstance(named, "HTMLScriptElement") ? (DomElement) named : hiddenCurrentScript();
+  }
 
   /** Returns the URL as the browser resolves it, {@code <base>} and all; null if it is none. */
   public static @Nullable String resolve(String url) {
@@ -35,6 +43,15 @@ public final class Dom {
   /** Returns a new element. */
   @JSBody(params = "tag", script = "return document.createElement(tag);")
   public static native DomElement create(String tag);
+
+  /** Returns whether an attribute may have this name. Without a page any will do. */
+  public static boolean isAttributeName(String name) {
+    try {
+      return !exists() || createAttribute(name) != null;
+    } catch (RuntimeException malformed) {
+      return false;
+    }
+  }
 
   /** Returns the first element that matches a selector. */
   @JSBody(params = "selector", script = "return document.querySelector(selector);")
@@ -76,12 +93,36 @@ public final class Dom {
   @JSBody(script = "return document.readyState === 'complete';")
   public static native boolean isLoaded();
 
-  /** Calls {@code onChange} with the records of added and removed nodes, until told to stop. */
+  /**
+   * Calls {@code onChange} with the records of added and removed nodes, until told to stop. Where
+   * the observer reports none, as in HtmlUnit, it is called at intervals, with undefined.
+   */
   public static Runnable watchNodes(Functions.Handler onChange) {
     Observer observer = Observer.create("MutationObserver", onChange, Js.undefined());
+    DomElement probe = create("p");
+    observer.observe(probe, childListOptions());
+    probe.setTextContent("-");
+    if (!Js.has(observer.takeRecords(), "length")) {
+      JSObject timer = setInterval(Functions.handler(onChange), POLL_MS);
+      return () -> clearInterval(timer);
+    }
     observer.observe(document(), childListOptions());
     return observer::disconnect;
   }
+
+  @JSBody(
+      params = {"action", "interval"},
+      script = "return setInterval(action, interval);")
+  private static native JSObject setInterval(JSObject action, int interval);
+
+  @JSBody(params = "timer", script = "clearInterval(timer);")
+  private static native void clearInterval(JSObject timer);
+
+  @JSBody(params = "name", script = "return document.createAttribute(name);")
+  private static native JSObject createAttribute(String name);
+
+  @JSBody(script = "return Reflect.get(Document.prototype, 'currentScript', document) || null;")
+  private static native @Nullable DomElement hiddenCurrentScript();
 
   @JSBody(params = "url", script = "return new URL(url, (globalThis.document || {}).baseURI).href;")
   private static native String absolute(String url);

@@ -17,6 +17,9 @@ public abstract class Observer implements JSObject {
   /** Starts to observe, with options. */
   public abstract void observe(JSObject target, JSObject options);
 
+  /** Returns the records that have not been delivered yet, and forgets them. */
+  public abstract JSObject takeRecords();
+
   /** Stops observing everything. */
   public abstract void disconnect();
 

@@ -58,7 +58,14 @@ final class Batch {
         Js.set(inherited, "ready", null);
         Js.set(inherited, "stubs", null);
       }
-      Draft draft = reader.apply(Js.merge(inherited, own));
+      // An item's "consent: undefined" must not lift the list's.
+      for (String name : Js.keys(own)) {
+        JSObject value = Js.get(own, name);
+        if (value != null) {
+          Js.set(inherited, name, value);
+        }
+      }
+      Draft draft = reader.apply(inherited);
       BooleanSupplier check = draft.spec.present;
       if (isList && check != null && shared.any("present") != null && !Js.has(own, "present")) {
         draft.spec.present = () -> isPresent(check);

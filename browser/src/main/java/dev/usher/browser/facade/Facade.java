@@ -46,8 +46,8 @@ public final class Facade {
     return new JobOptions(engine, triggers);
   }
 
-  /** Builds the object. {@code onPlugin} runs after each {@code usher.use}. */
-  public JSObject build(Runnable onPlugin) {
+  /** Builds the object. {@code onChange} runs after each {@code use} and {@code configure}. */
+  public JSObject build(Runnable onChange) {
     JSObject usher = Js.object();
     promising(usher, "load", this::load);
     promising(
@@ -66,13 +66,20 @@ public final class Facade {
     method(usher, "job", (id, unused) -> job(id));
     method(usher, "jobs", (none, unused) -> Js.array(engine.jobs(), handles::job));
     method(usher, "on", this::on);
-    method(usher, "configure", (changes, unused) -> settings.configure(changes));
+    method(
+        usher,
+        "configure",
+        (changes, unused) -> {
+          JSObject all = settings.configure(changes);
+          onChange.run();
+          return all;
+        });
     method(
         usher,
         "use",
         (plugin, unused) -> {
           engine.plugins().install(new JsPlugins(handles, plugin));
-          onPlugin.run();
+          onChange.run();
           return Js.undefined();
         });
     return usher;

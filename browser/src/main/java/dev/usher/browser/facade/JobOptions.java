@@ -1,5 +1,6 @@
 package dev.usher.browser.facade;
 
+import dev.usher.browser.dom.Dom;
 import dev.usher.browser.dom.DomElement;
 import dev.usher.browser.js.Errors;
 import dev.usher.browser.js.Functions;
@@ -147,7 +148,7 @@ public final class JobOptions {
       return null;
     }
     RetryPolicy policy = new RetryPolicy();
-    if (!Js.isObject(value) && !Js.text(value).contains("{")) {
+    if (!Js.isObject(value) && !Errors.describe(value).contains("{")) {
       policy.count = options.count("retry", 0, 0);
       return policy;
     }
@@ -255,6 +256,9 @@ public final class JobOptions {
   /** True makes an empty attribute; false, null and undefined make none. */
   private static void setAttributes(Draft draft, @Nullable JSObject attributes) {
     for (String name : Js.keys(attributes)) {
+      if (!Dom.isAttributeName(name)) {
+        throw UsherException.invalid("attribute", name, "a name that HTML allows");
+      }
       JSObject value = Js.get(attributes, name);
       boolean isFlag =
           !Js.isText(value) && !Js.isNumber(value) && !Js.isObject(value) && !Js.isFunction(value);

@@ -42,7 +42,11 @@ public final class Errors {
 
   /** Returns a value as a message can quote it, even one that has no {@code toString}. */
   public static String describe(@Nullable JSObject value) {
-    return Js.isObject(value) && !Js.has(value, "toString") ? "[object]" : Js.text(value);
+    try {
+      return Js.text(value);
+    } catch (RuntimeException noText) {
+      return "[object]";
+    }
   }
 
   private static JSObject convert(UsherException exception) {

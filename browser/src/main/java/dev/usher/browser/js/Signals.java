@@ -22,13 +22,19 @@ public final class Signals {
   /** Returns a signal that aborts when {@code cancellation} does, while {@code wanted} holds. */
   public static JSObject of(Cancellation cancellation, BooleanSupplier wanted) {
     Controller controller = createController();
+    JSObject signal = controller.getSignal();
     cancellation.onCancel(
         () -> {
           if (wanted.getAsBoolean()) {
             controller.abort();
+            // HtmlUnit's controller does nothing.
+            if (!Js.has(signal, "aborted")) {
+              Js.set(signal, "aborted", Js.of(true));
+              announceAbort(signal);
+            }
           }
         });
-    return controller.getSignal();
+    return signal;
   }
 
   /** Returns a signal that aborts when {@code cancellation} does. */
@@ -60,6 +66,9 @@ public final class Signals {
 
   @JSBody(script = "return new AbortController();")
   private static native Controller createController();
+
+  @JSBody(params = "signal", script = "signal.dispatchEvent(new Event('abort'));")
+  private static native void announceAbort(JSObject signal);
 
   private interface Controller extends JSObject {
     @JSProperty

@@ -5,12 +5,12 @@ import dev.usher.browser.dom.Elements;
 import dev.usher.browser.js.Events;
 import dev.usher.browser.js.Js;
 import dev.usher.core.text.Urls;
+import dev.usher.spi.Cancellable;
 import dev.usher.spi.ErrorCode;
 import dev.usher.spi.Request;
 import dev.usher.spi.UsherException;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.Objects;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.teavm.jso.JSBody;
 import org.teavm.jso.JSObject;
@@ -21,23 +21,16 @@ final class ElementLoad {
 
   /** Calls {@code onLoad} or {@code onError}, once; returns the action that stops listening. */
   static Runnable watch(DomElement element, Request request, Runnable onLoad, Runnable onError) {
-    double since = request.host().now();
-    List<Runnable> stops = new ArrayList<>();
-    Runnable stop = () -> stops.forEach(Runnable::run);
-    stops.add(
-        Events.on(
-            element,
-            "load error",
-            event -> {
-              stop.run();
-              if ("load".equals(Js.text(event, "type"))) {
-                onLoad.run();
-              } else {
-                onError.run();
-                request.fail(failure(request, since));
-              }
-            }));
-    return stop;
+    Cancellable watching = new Cancellable(request.host());
+    listen(element, request, watching, onLoad, onError);
+    return watching::cancel;
+  }
+
+  /** Inline content has no event of its own. It has been applied unless a violation follows. */
+  static void watchInline(DomElement element, Request request, Runnable onLoad, Runnable onError) {
+    Cancellable watching = new Cancellable(request.host());
+    listen(element, request, watching, onLoad, onError);
+    request.host().afterYield(() -> finish(watching, onLoad));
   }
 
   /** Like {@link #watch}, but {@code undo} runs on cancellation as well as on error. */
@@ -64,20 +57,72 @@ final class ElementLoad {
 
   /** An element's error has no status. Resource Timing has it, where CORS allows. */
   static UsherException failure(Request request, double since) {
-    String url = Objects.requireNonNullElse(request.url(), "inline content");
     int status = 0;
     for (JSObject entry : Js.items(timingEntries())) {
-      if (Js.number(Js.get(entry, "responseEnd")) >= since
-          && Urls.withoutFragment(Js.text(Js.get(entry, "name")))
-              .equals(Urls.withoutFragment(url))) {
-        status = (int) Js.number(Js.get(entry, "responseStatus"));
+      if (Js.number(Js.get(entry, "responseEnd")) >= since && names(entry, "name", request)) {
+        status = Math.max(status, (int) Js.number(Js.get(entry, "responseStatus")));
       }
     }
-    return status >= 400 ? UsherException.http(url, status, 0) : networkError(url, null);
+    String subject = subjectOf(request);
+    return status >= 400 ? UsherException.http(subject, status, 0) : networkError(subject, null);
   }
 
   static UsherException networkError(String url, @Nullable JSObject cause) {
     return new UsherException(ErrorCode.NETWORK, "Could not load " + url, cause);
+  }
+
+  private static void listen(
+      DomElement element,
+      Request request,
+      Cancellable watching,
+      Runnable onLoad,
+      Runnable onError) {
+    double since = request.host().now();
+    Consumer<UsherException> fail =
+        error ->
+            finish(
+                watching,
+                () -> {
+                  onError.run();
+                  request.fail(error);
+                });
+    watching.onCancel(Events.on(element, "load", event -> finish(watching, onLoad)));
+    // A violation, if that was the reason, may be reported just after the error.
+    watching.onCancel(
+        Events.on(
+            element,
+            "error",
+            event -> request.host().afterYield(() -> fail.accept(failure(request, since)))));
+    watching.onCancel(
+        Events.on(
+            Js.global(),
+            "securitypolicyviolation",
+            event -> {
+              if ("enforce".equals(Js.text(event, "disposition"))
+                  && (Js.get(event, "target") == element || names(event, "blockedURI", request))) {
+                fail.accept(
+                    new UsherException(
+                        ErrorCode.BLOCKED,
+                        "The Content Security Policy forbids " + subjectOf(request),
+                        event));
+              }
+            }));
+  }
+
+  private static void finish(Cancellable watching, Runnable outcome) {
+    if (!watching.isCancelled()) {
+      watching.cancel();
+      outcome.run();
+    }
+  }
+
+  /** Only the start is compared, since {@link Preload} may have added to the query. */
+  private static boolean names(JSObject report, String property, Request request) {
+    return Js.text(Js.get(report, property)).startsWith(Urls.withoutFragment(subjectOf(request)));
+  }
+
+  private static String subjectOf(Request request) {
+    return Objects.requireNonNullElse(request.url(), "inline content");
   }
 
   @JSBody(script = "return performance.getEntriesByType('resource');")

@@ -37,6 +37,6 @@ public final class HintPlugin implements Plugin {
   private static String keyOf(DomElement link) {
     String kind =
         Js.text(link, "rel") + " " + link.getAttribute("as") + Js.text(link, "crossOrigin");
-    return Words.normalize(kind) + Js.text(link, "href");
+    return Words.normalize(kind) + Dom.resolve("" + link.getAttribute("href"));
   }
 }

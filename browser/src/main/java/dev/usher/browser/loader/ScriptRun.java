@@ -1,5 +1,6 @@
 package dev.usher.browser.loader;
 
+import dev.usher.browser.dom.Dom;
 import dev.usher.browser.dom.DomElement;
 import dev.usher.browser.dom.Elements;
 import dev.usher.browser.dom.TrustedTypes;
@@ -25,16 +26,14 @@ final class ScriptRun {
   private final Request request;
   private final boolean module;
   private final @Nullable String url;
-  private final Runnable onError;
   private final DomElement script;
   private final Cancellable witness;
   private @Nullable JSObject legacyEnd;
 
-  ScriptRun(Request request, boolean module, @Nullable String url, Runnable onError) {
+  ScriptRun(Request request, boolean module, @Nullable String url) {
     this.request = request;
     this.module = module;
     this.url = url;
-    this.onError = onError;
     script = create(request, module, url, String.valueOf(request.content()));
     witness = new Cancellable(request.host());
   }
@@ -42,23 +41,24 @@ final class ScriptRun {
   void start() {
     JSObject legacyHook = (JSObject) request.fetched();
     legacyEnd = legacyHook == null ? null : Functions.call(legacyHook, script);
-    request.onCancel(this::undo);
-    if (url != null || module) {
-      // These listeners outlive a cancellation: a script that cancels its own job has still run.
-      ElementLoad.watch(
-          script,
-          request,
-          url == null ? () -> {} : this::onRun,
-          () -> {
-            onError.run();
+    request.onCancel(
+        () -> {
+          // It is too late to stop a script that cancels its own job.
+          if (Dom.currentScript() != script) {
             undo();
-          });
+          }
+        });
+    if (url == null && !module) {
+      ElementLoad.watchInline(script, request, this::onRun, this::undo);
+    } else {
+      Runnable stop =
+          ElementLoad.watch(script, request, url == null ? () -> {} : this::onRun, this::undo);
+      // A module that cancels its own job has still run, and its load event is about to say so.
+      witness.onCancel(() -> request.host().afterYield(stop));
     }
     Elements.insert(script, request, "head");
     if (url == null && module) {
       addWitness();
-    } else if (url == null) {
-      onRun();
     }
   }
 
@@ -86,7 +86,14 @@ final class ScriptRun {
     DomElement second = create(request, true, null, "dispatchEvent(new Event('" + event + "'))");
     second.removeAttribute("id");
     Elements.append(second, "head");
-    witness.onCancel(Events.on(Js.global(), event, unused -> onRun()));
+    // It runs even if the first has failed, which takes one task to become known.
+    Runnable confirm =
+        () -> {
+          if (!witness.isCancelled()) {
+            onRun();
+          }
+        };
+    witness.onCancel(Events.on(Js.global(), event, unused -> request.host().afterYield(confirm)));
     witness.onCancel(second::remove);
   }
 

@@ -22,6 +22,8 @@ public final class StylePlugin implements Plugin {
   }
 
   private static final class StyleLoader implements Loader {
+    private final Preload preload = new Preload("preload", "style");
+
     @Override
     public boolean executes() {
       return true;
@@ -29,20 +31,24 @@ public final class StylePlugin implements Plugin {
 
     @Override
     public void fetch(Request request) {
-      Preload.fetch(request, request.url(), "preload", "style", () -> request.done(null), () -> {});
+      preload.fetch(request, () -> request.done(null));
     }
 
     @Override
     public void apply(Request request) {
-      String url = request.url();
+      String url = preload.address(request);
       if (url == null) {
         DomElement style = Elements.create("style", request);
         style.setTextContent(request.content());
+        ElementLoad.watchInline(style, request, () -> request.done(style), style::remove);
         Elements.insert(style, request, "head");
-        request.done(style);
         return;
       }
       DomElement link = Elements.obtain("link", request);
+      // A placeholder that is rendered anew should find the stylesheet in the cache.
+      if (link != Elements.given(request)) {
+        preload.spend(request);
+      }
       ElementLoad.await(
           link, request, () -> request.done(link), () -> ElementLoad.undo(link, request, "href"));
       if (!link.hasAttribute("rel")) {

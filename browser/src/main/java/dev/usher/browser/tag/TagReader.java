@@ -2,6 +2,7 @@ package dev.usher.browser.tag;
 
 import dev.usher.browser.dom.Dom;
 import dev.usher.browser.dom.DomElement;
+import dev.usher.browser.js.Functions;
 import dev.usher.browser.js.Js;
 import dev.usher.browser.option.Options;
 import dev.usher.core.text.Words;
@@ -96,6 +97,10 @@ public final class TagReader {
     }
     if (tag.hasAttribute("async")) {
       Js.set(options, "async", Js.of(true));
+    }
+    // A browser that knows modules skips such a script, and fires no event to say so.
+    if (tag.hasAttribute("nomodule") && Js.has(tag, "noModule")) {
+      Js.set(options, "present", Functions.of((none, unused) -> Js.of(true)));
     }
     JSObject attributes = Js.object();
     Dom.attributesOf(tag)

@@ -38,6 +38,7 @@ public final class TagScanner {
   private final WeakCache<Gate, Order> orders = new WeakCache<>();
   private final Map<LiveJob, DomElement> unfinished = new LinkedHashMap<>();
   private boolean started;
+  private boolean watching;
 
   /** Creates a scanner that does nothing until it is started. */
   public TagScanner(Engine engine, Facade facade) {
@@ -49,9 +50,6 @@ public final class TagScanner {
   /** Scans the document and keeps watching it, unless the setting {@code scan} is off. */
   public void start() {
     started = true;
-    if (isEnabled()) {
-      Dom.watchNodes(this::onMutations);
-    }
     Events.on(Js.global(), "DOMContentLoaded load", event -> scan());
     scan();
   }
@@ -60,6 +58,10 @@ public final class TagScanner {
   public void scan() {
     if (!started || !isEnabled()) {
       return;
+    }
+    if (!watching) {
+      watching = true;
+      Dom.watchNodes(this::onMutations);
     }
     for (DomElement tag : Dom.all(CANDIDATES)) {
       // A tag that is done and unseen is a copy, as innerHTML and page caches make them.
@@ -80,31 +82,30 @@ public final class TagScanner {
   }
 
   private void onMutations(JSObject records) {
-    boolean added = !Dom.isParsed();
-    boolean removed = false;
-    for (JSObject record : Js.items(records)) {
-      removed = removed || Js.has(Js.get(record, "removedNodes"), "length");
-      for (JSObject node : Js.items(Objects.requireNonNull(Js.get(record, "addedNodes")))) {
-        DomElement element = (DomElement) node;
-        added =
-            added
-                || (Js.has(node, "matches")
-                    && (element.matches(CANDIDATES) || element.querySelector(CANDIDATES) != null));
-      }
-    }
-    if (removed) {
-      new LinkedHashMap<>(unfinished)
-          .forEach(
-              (job, tag) -> {
-                if (!Dom.isAttached(tag) && job.state().isBefore(JobState.DONE)) {
-                  job.cancel();
-                  seen.remove(tag);
-                }
-              });
-    }
-    if (added) {
+    new LinkedHashMap<>(unfinished)
+        .forEach(
+            (job, tag) -> {
+              if (!Dom.isAttached(tag) && !job.state().isFinal()) {
+                job.cancel();
+                seen.remove(tag);
+              }
+            });
+    if (!Dom.isParsed() || !Js.isArray(records) || addsCandidate(records)) {
       scan();
     }
+  }
+
+  private static boolean addsCandidate(JSObject records) {
+    for (JSObject record : Js.items(records)) {
+      for (JSObject node : Js.items(Objects.requireNonNull(Js.get(record, "addedNodes")))) {
+        DomElement element = (DomElement) node;
+        if (Js.has(node, "matches")
+            && (element.matches(CANDIDATES) || element.querySelector(CANDIDATES) != null)) {
+          return true;
+        }
+      }
+    }
+    return false;
   }
 
   private static boolean isTag(DomElement element) {
@@ -120,13 +121,19 @@ public final class TagScanner {
     if (Dom.isParsed() || !tag.matches("script") || tag.hasAttribute("data-src")) {
       return true;
     }
-    DomElement next = (DomElement) Js.get(tag, "nextSibling");
-    return next != null && (!Js.has(next, "matches") || (next.matches("script") && isTag(next)));
+    DomElement next = tag;
+    do {
+      next = (DomElement) Js.get(next, "nextSibling");
+    } while (next != null && Js.has(next, "matches") && !(next.matches("script") && isTag(next)));
+    return next != null;
   }
 
   private void take(DomElement tag) {
     if (tag.matches("script")
-        && !TagTrust.allows(tag, (JSObject) engine.settings().get("trustedNonce"))) {
+        && !TagTrust.allows(
+            tag,
+            (JSObject) engine.settings().get("trustedNonce"),
+            (JSObject) engine.settings().get("nonce"))) {
       seen.put(tag, tag);
       tag.setAttribute(TagReader.STATE, JobState.FAILED.label());
       engine

@@ -17,10 +17,6 @@ import org.teavm.jso.JSObject;
 public final class TagTrust {
   private TagTrust() {}
 
-  static boolean allows(DomElement tag, @Nullable JSObject given) {
-    return allows(tag, given, given);
-  }
-
   /**
    * Returns whether {@code tag} may run. Where the site gave Usher no nonce, the tag must match
    * every script on the page that has one: injected markup can add a false nonce, but cannot take

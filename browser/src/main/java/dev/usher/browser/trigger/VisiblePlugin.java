@@ -7,6 +7,7 @@ import dev.usher.browser.js.Js;
 import dev.usher.spi.Plugin;
 import dev.usher.spi.Registry;
 import dev.usher.spi.Wait;
+import org.teavm.jso.JSBody;
 import org.teavm.jso.JSObject;
 
 /** The trigger {@code visible(selector)}. */
@@ -39,9 +40,14 @@ public final class VisiblePlugin implements Plugin {
         };
     Observer observer =
         Observer.create("IntersectionObserver", onEntries, Js.object("rootMargin", Js.of("200px")));
-    Runnable observeAll = () -> Dom.all(selector).forEach(observer::observe);
+    // Where nothing is ever seen, as in HtmlUnit, it is enough that the element is there.
+    Runnable observeAll =
+        () -> Dom.all(selector).forEach(canSee() ? observer::observe : element -> wait.fire());
     wait.onCancel(observer::disconnect);
     wait.onCancel(Dom.watchNodes(records -> observeAll.run()));
     observeAll.run();
   }
+
+  @JSBody(script = "return 'isIntersecting' in IntersectionObserverEntry.prototype;")
+  private static native boolean canSee();
 }
