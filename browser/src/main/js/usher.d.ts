@@ -326,6 +326,10 @@ export interface LoaderRequest {
   option(name: string): unknown;
   /** Reports bytes, and restarts the timeout. */
   progress(loaded: number, total?: number): void;
+  /** Answers with success, for a loader with `callbacks`. */
+  done(value?: unknown): void;
+  /** Answers with failure, for a loader with `callbacks`. */
+  fail(error: unknown): void;
 }
 
 /**
@@ -343,14 +347,24 @@ export interface Loader {
   extensions?: readonly string[];
   /** Take the type over from the plugin that holds it. */
   replace?: boolean;
+  /** Each phase answers through `request.done` or `request.fail`, not by what it returns. */
+  callbacks?: boolean;
 }
+
+/**
+ * A word of the trigger grammar. The wait ends as the result settles; `jobs` returns the unfinished
+ * jobs behind it. `create` runs when the trigger is read, and may refuse the argument by throwing.
+ */
+export type TriggerFactory =
+  | ((argument: string, signal: AbortSignal, jobs: () => Job[]) => unknown)
+  | { create(argument: string): (signal: AbortSignal, jobs: () => Job[]) => unknown };
 
 export interface Plugin {
   name: string;
-  /** By type. */
-  loaders?: Record<string, Loader>;
-  /** By their word in the grammar. `jobs` returns the unfinished jobs behind the wait. */
-  triggers?: Record<string, (argument: string, signal: AbortSignal, jobs: () => Job[]) => unknown>;
+  /** By type. An entry with nothing but `extensions` adds them to another plugin's type. */
+  loaders?: Record<string, Loader | { extensions: readonly string[] }>;
+  /** By their word in the grammar. */
+  triggers?: Record<string, TriggerFactory>;
   listener?(event: UsherEvent): void;
 }
 

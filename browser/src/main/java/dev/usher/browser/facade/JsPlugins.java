@@ -1,6 +1,7 @@
 package dev.usher.browser.facade;
 
 import dev.usher.browser.js.Errors;
+import dev.usher.browser.js.Failures;
 import dev.usher.browser.js.Functions;
 import dev.usher.browser.js.Js;
 import dev.usher.browser.js.Promises;
@@ -11,11 +12,12 @@ import dev.usher.spi.Loader;
 import dev.usher.spi.Plugin;
 import dev.usher.spi.Registry;
 import dev.usher.spi.Request;
+import dev.usher.spi.TriggerFactory;
 import dev.usher.spi.UsherException;
 import dev.usher.spi.Wait;
 import java.util.List;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import org.teavm.jso.JSBody;
 import org.teavm.jso.JSObject;
 
 /** Makes a {@link Plugin} of a JavaScript object, so that it goes through the same SPI. */
@@ -38,19 +40,9 @@ final class JsPlugins implements Plugin {
 
   /** Keeps the {@code code} of what a plugin threw, if it is one of Usher's. */
   static UsherException failure(ErrorCode otherwise, String prefix, @Nullable JSObject thrown) {
-    String label = otherwise == ErrorCode.PLUGIN ? Js.text(thrown, "code") : null;
-    if ("http".equals(label)) {
-      return UsherException.http(
-          Objects.requireNonNullElse(Js.text(thrown, "url"), "the server"),
-          (int) Js.number(Js.get(thrown, "status")),
-          Js.number(Js.get(thrown, "retryAfter")));
-    }
-    for (ErrorCode code : ErrorCode.values()) {
-      if (code.label().equals(label)) {
-        return Errors.caused(code, prefix, thrown);
-      }
-    }
-    return Errors.caused(otherwise, prefix, thrown);
+    return otherwise == ErrorCode.PLUGIN
+        ? Failures.read(thrown)
+        : Errors.caused(otherwise, prefix, thrown);
   }
 
   @Override
@@ -60,10 +52,26 @@ final class JsPlugins implements Plugin {
 
   @Override
   public void install(Registry registry) {
-    for (String type : Js.keys(loaders)) {
-      Options parts = new Options("loader", Js.get(loaders, type));
-      Loader loader = new JsLoader(parts);
-      List<String> extensions = parts.list("extensions");
+    Js.keys(loaders).forEach(type -> addLoader(registry, type, Js.get(loaders, type)));
+    Js.keys(triggers)
+        .forEach(word -> registry.trigger(word, factory(word, Js.get(triggers, word))));
+    JSObject heard = listener;
+    if (heard != null) {
+      registry.listener(event -> Functions.call(heard, handles.event(event)));
+    }
+  }
+
+  /** An entry that has nothing but extensions adds them to another plugin's type. */
+  private static void addLoader(Registry registry, String type, @Nullable JSObject entry) {
+    Options parts = new Options("loader", entry);
+    List<String> extensions = parts.list("extensions");
+    for (String extension : extensions) {
+      if (extension.contains(".")) {
+        throw UsherException.invalid("extension", extension, "it without a dot");
+      }
+    }
+    if (extensions.isEmpty() || Js.keys(entry).size() > 1 || Js.has(entry, "fetch")) {
+      Loader loader = new JsLoader(entry, parts);
       boolean replace = parts.flag("replace", false);
       parts.finish();
       if (replace) {
@@ -71,33 +79,50 @@ final class JsPlugins implements Plugin {
       } else {
         registry.loader(type, loader);
       }
-      registry.extensions(type, extensions);
     }
-    for (String word : Js.keys(triggers)) {
-      JSObject trigger = Options.requireFunction(word, Js.get(triggers, word));
-      registry.trigger(word, argument -> wait -> arm(trigger, argument, wait));
-    }
-    JSObject heard = listener;
-    if (heard != null) {
-      registry.listener(event -> Functions.call(heard, handles.event(event)));
-    }
+    registry.extensions(type, extensions);
   }
 
-  private void arm(JSObject trigger, String argument, Wait wait) {
+  /** With {@code create}, a wrong argument is refused when it is read, not when it is armed. */
+  private TriggerFactory factory(String word, @Nullable JSObject entry) {
+    JSObject create = Js.get(entry, "create");
+    JSObject function = Options.requireFunction(word, create == null ? entry : create);
+    return argument -> {
+      JSObject withArgument = bind(function, create == null ? triggers : entry, Js.of(argument));
+      JSObject start;
+      try {
+        start = create == null ? withArgument : Functions.call(withArgument, null);
+      } catch (RuntimeException thrown) {
+        throw Failures.read(Errors.thrown(thrown));
+      }
+      return wait -> arm(start, wait);
+    };
+  }
+
+  private void arm(JSObject start, Wait wait) {
     JSObject jobs = Functions.of((none, unused) -> Js.array(wait.jobs(), handles::job));
     JsTriggers.follow(
-        wait, ErrorCode.PLUGIN, signal -> Promises.attempt(trigger, Js.of(argument), signal, jobs));
+        wait, ErrorCode.PLUGIN, signal -> Promises.attempt(start, signal, jobs, null));
   }
 
+  @JSBody(
+      params = {"fn", "self", "first"},
+      script = "return fn.bind(self, first);")
+  private static native JSObject bind(JSObject fn, @Nullable JSObject self, JSObject first);
+
   private static final class JsLoader implements Loader {
+    private final @Nullable JSObject self;
     private final JSObject fetch;
     private final @Nullable JSObject apply;
     private final boolean executes;
+    private final boolean callbacks;
 
-    JsLoader(Options parts) {
+    JsLoader(@Nullable JSObject self, Options parts) {
+      this.self = self;
       fetch = Options.requireFunction("fetch", parts.any("fetch"));
       apply = parts.function("apply");
       executes = parts.flag("executes", false);
+      callbacks = parts.flag("callbacks", false);
     }
 
     @Override
@@ -119,7 +144,7 @@ final class JsPlugins implements Plugin {
       return executes;
     }
 
-    private static void run(JSObject phase, Request request) {
+    private void run(JSObject phase, Request request) {
       JSObject attributes = Js.object();
       request.attributes().forEach((name, value) -> Js.setText(attributes, name, value));
       JSObject view = Js.object("attributes", attributes);
@@ -138,10 +163,12 @@ final class JsPlugins implements Plugin {
                 request.progress(Js.number(loaded), Js.number(total));
                 return null;
               }));
+      Functions.Handler done = value -> request.done(Js.orNull(value));
+      Functions.Handler fail = error -> request.fail(Failures.read(error));
+      Js.set(view, "done", Functions.handler(done));
+      Js.set(view, "fail", Functions.handler(fail));
       Promises.when(
-          Promises.attempt(phase, view),
-          value -> request.done(Js.orNull(value)),
-          error -> request.fail(failure(ErrorCode.PLUGIN, "", error)));
+          Promises.attempt(bind(phase, self, view), null), callbacks ? unused -> {} : done, fail);
     }
   }
 }
