@@ -1,0 +1,77 @@
+package dev.usher.browser.api;
+
+import dev.usher.browser.facade.Readers;
+import dev.usher.browser.js.Js;
+import org.jspecify.annotations.Nullable;
+import org.teavm.jso.JSObject;
+
+/** Changes to a lane. What is left out stays as it is. */
+public final class LaneSettings extends Builder<LaneSettings> {
+  /** How priorities share a lane. */
+  public enum Order {
+    /** The highest level takes all, which is the default. */
+    STRICT,
+    /** Level i gets a share of 2<sup>-i</sup>, so none starves. */
+    WEIGHTED
+  }
+
+  private @Nullable When when;
+
+  /** Starts with no changes. */
+  public LaneSettings() {}
+
+  /** Sets the most jobs at once. */
+  public LaneSettings concurrency(int concurrency) {
+    return setNumber("concurrency", concurrency);
+  }
+
+  /** Lets any number of jobs run at once. */
+  public LaneSettings anyConcurrency() {
+    return setNumber("concurrency", Double.POSITIVE_INFINITY);
+  }
+
+  /** Sets the least time between two starts. */
+  public LaneSettings interval(double interval) {
+    return setNumber("interval", interval);
+  }
+
+  /** Allows at most {@code starts} in any {@code window}. */
+  public LaneSettings limit(int starts, double window) {
+    return setNumber("limit", starts).setNumber("window", window);
+  }
+
+  /** Lifts the {@link #limit}. */
+  public LaneSettings noLimit() {
+    return setNumber("limit", Double.POSITIVE_INFINITY);
+  }
+
+  /** Sets how priorities share the lane. */
+  public LaneSettings order(Order order) {
+    return setText("order", Values.keyword(Values.required("order", order).name()));
+  }
+
+  /** Sets how many jobs may wait. One more fails with {@link ErrorCode#LIMIT}. */
+  public LaneSettings maxQueued(int maxQueued) {
+    return setNumber("maxQueued", maxQueued);
+  }
+
+  /** Sets whether the page's own {@code fetch} and XHR calls count against the concurrency. */
+  public LaneSettings shareWithPage(boolean shareWithPage) {
+    return setFlag("shareWithPage", shareWithPage);
+  }
+
+  /** Sets whether to start nothing while a lane that does not yield is using the network. */
+  public LaneSettings yields(boolean yields) {
+    return setFlag("yields", yields);
+  }
+
+  /** Sets a trigger to wait for before each start. */
+  public LaneSettings when(When when) {
+    this.when = Values.required("trigger", when);
+    return this;
+  }
+
+  JSObject toJs(Readers readers) {
+    return when == null ? toJs() : Js.merge(toJs(), Js.object("when", when.toJs(readers)));
+  }
+}

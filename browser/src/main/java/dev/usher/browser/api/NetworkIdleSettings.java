@@ -1,0 +1,32 @@
+package dev.usher.browser.api;
+
+/** The settings of {@link When#networkIdle()}. */
+public final class NetworkIdleSettings extends Builder<NetworkIdleSettings> {
+  /** Starts with no changes. */
+  public NetworkIdleSettings() {}
+
+  /** Sets how long the network must be quiet. The default is 200. */
+  public NetworkIdleSettings quiet(double quiet) {
+    return setNumber("quiet", quiet);
+  }
+
+  /** Sets how many requests may be going on. The default is 0. */
+  public NetworkIdleSettings tolerate(int requests) {
+    return setNumber("tolerate", requests);
+  }
+
+  /** Leaves out the requests whose URL contains one of {@code parts}. */
+  public NetworkIdleSettings ignore(String... parts) {
+    return append("ignore", parts);
+  }
+
+  /** Sets the age at which an open request is taken for a long poll. The default is 5 s. */
+  public NetworkIdleSettings stale(double stale) {
+    return setNumber("stale", stale);
+  }
+
+  /** Sets the deadline; 0 for none. The default is 10 s. */
+  public NetworkIdleSettings timeout(double timeout) {
+    return setNumber("timeout", timeout);
+  }
+}

@@ -1,0 +1,25 @@
+package dev.usher.browser.api;
+
+/**
+ * The options of a job that makes attempts.
+ *
+ * @param <S> the class that each setter returns
+ */
+public abstract class RunOptions<S> extends ScheduleOptions<S> {
+  RunOptions() {}
+
+  /** Limits each attempt; 0 for no limit. The default is 15 s for loads and none for tasks. */
+  public final S timeout(double timeout) {
+    return setNumber("timeout", timeout);
+  }
+
+  /** Tries again up to {@code count} times, with the default backoff. */
+  public final S retry(int count) {
+    return setNumber("retry", count);
+  }
+
+  /** Tries again by a policy. */
+  public final S retry(Retry policy) {
+    return set("retry", Values.required("retry", policy).toJs());
+  }
+}

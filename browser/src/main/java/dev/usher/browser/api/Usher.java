@@ -1,0 +1,201 @@
+package dev.usher.browser.api;
+
+import dev.usher.browser.Installed;
+import dev.usher.browser.Main;
+import dev.usher.browser.dom.Dom;
+import dev.usher.browser.dom.DomElement;
+import dev.usher.browser.facade.Readers;
+import dev.usher.browser.host.BrowserHost;
+import dev.usher.browser.js.Js;
+import dev.usher.browser.js.WeakCache;
+import dev.usher.browser.option.Options;
+import dev.usher.core.job.Engine;
+import dev.usher.core.job.LiveJob;
+import dev.usher.core.lane.Lane;
+import dev.usher.spi.ErrorCode;
+import dev.usher.spi.Event;
+import dev.usher.spi.Host;
+import dev.usher.spi.JobState;
+import dev.usher.spi.Listener;
+import dev.usher.spi.Plugin;
+import dev.usher.spi.Trigger;
+import dev.usher.spi.UsherException;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+import org.teavm.jso.JSObject;
+import org.teavm.jso.dom.html.HTMLLinkElement;
+
+/** One engine, with its own jobs, lanes, consent and plugins. A page needs only one. */
+public final class Usher {
+  private final Engine engine = new Engine(new BrowserHost());
+  private final Readers readers = new Readers(engine);
+  private final Calls calls = new Calls(engine.host(), readers);
+  private final WeakCache<Lane, LaneHandle> lanes = new WeakCache<>();
+  private @Nullable Consent consent;
+
+  private Usher(List<Plugin> plugins) {
+    plugins.forEach(this::use);
+    engine.lane(Engine.BACKGROUND).settings().when = readers.backgroundTrigger();
+    DomElement script = Dom.exists() ? Dom.first("script[nonce]") : null;
+    if (script != null) {
+      engine.settings().put("nonce", Js.of(Dom.nonceOf(script)));
+    }
+  }
+
+  /** Returns an engine with these plugins; no others enter the bundle. See {@link BuiltIns}. */
+  public static Usher with(Plugin... plugins) {
+    return new Usher(Arrays.asList(Values.required("plugins", plugins)));
+  }
+
+  /** Returns an engine with the built-in plugins and all that {@code ServiceLoader} finds. */
+  public static Usher withAllPlugins() {
+    return new Usher(Installed.plugins());
+  }
+
+  /** Loads one resource. The value is null if its {@link LoadOptions#present} check held. */
+  public <T> Pending<T> load(Load<T> load) {
+    return calls.load(Values.required("load", load));
+  }
+
+  /** Loads a list. It fails with its first failure, and its other jobs go on. */
+  public <T> Pending<List<T>> load(LoadList<T> list) {
+    return calls.load(Values.required("list", list));
+  }
+
+  /** Warms the cache, and executes nothing. */
+  public Pending<Void> prefetch(Prefetch prefetch) {
+    return calls.prefetch(Values.required("prefetch", prefetch));
+  }
+
+  /** Schedules a task. */
+  public <T> Pending<T> run(Task<T> task) {
+    return calls.run(Values.required("task", task));
+  }
+
+  /** Adds a resource hint, unless the page has it. Needs {@link BuiltIns#hints}. */
+  public Pending<HTMLLinkElement> hint(Hint hint) {
+    return calls.hint(Values.required("hint", hint));
+  }
+
+  /** Waits for a trigger. Cancelling the result disarms it. */
+  public Pending<WaitResult> await(When when) {
+    return calls.await(Values.required("trigger", when));
+  }
+
+  /** Returns the lane of this name, creating it without limits if need be. */
+  public LaneHandle lane(String name) {
+    return handleOf(engine.lane(Options.requireText("lane", Values.text("lane", name))));
+  }
+
+  /** Returns the lane of this name, with these settings changed. */
+  public LaneHandle lane(String name, LaneSettings settings) {
+    return lane(name).configure(settings);
+  }
+
+  /** Returns the lanes, oldest first. */
+  public List<LaneHandle> lanes() {
+    List<LaneHandle> handles = new ArrayList<>();
+    engine.lanes().forEach(lane -> handles.add(handleOf(lane)));
+    return handles;
+  }
+
+  /** Returns what the visitor has agreed to. */
+  public Consent consent() {
+    if (consent == null) {
+      consent = new Consent(engine);
+    }
+    return consent;
+  }
+
+  /** Returns the latest job with this id, if it is still remembered. */
+  public @Nullable JobHandle job(String id) {
+    LiveJob job = engine.job(Options.requireText("id", Values.text("id", id)));
+    return job == null ? null : JobHandle.of(job);
+  }
+
+  /** Returns the unfinished and the recently finished jobs, oldest first. */
+  public List<JobHandle> jobs() {
+    List<JobHandle> handles = new ArrayList<>();
+    engine.jobs().forEach(job -> handles.add(JobHandle.of(job)));
+    return handles;
+  }
+
+  /** Listens to every event, and returns the action that stops this. */
+  public Runnable on(Listener listener) {
+    return engine.listen("A listener", Values.required("listener", listener));
+  }
+
+  /** Listens to events of one kind, and returns the action that stops this. */
+  public Runnable on(Event.Kind kind, Listener listener) {
+    Values.required("kind", kind);
+    return onlyIf(event -> event.kind() == kind, listener);
+  }
+
+  /** Listens for jobs that enter a state, and returns the action that stops this. */
+  public Runnable on(JobState state, Listener listener) {
+    Values.required("state", state);
+    return onlyIf(event -> event.kind() == Event.Kind.STATE && event.state() == state, listener);
+  }
+
+  /**
+   * Installs one more plugin.
+   *
+   * @throws UsherException if the plugin fails, or claims a name that is taken
+   */
+  public Usher use(Plugin plugin) {
+    engine.plugins().install(Values.required("plugin", plugin));
+    return this;
+  }
+
+  /** Merges settings, or throws and changes nothing. */
+  public Usher configure(Settings settings) {
+    readers.configure(Values.required("settings", settings).toJs());
+    return this;
+  }
+
+  /** Returns a setting by its JavaScript name, if it is set. */
+  public @Nullable JSObject setting(String name) {
+    return (JSObject) engine.settings().get(Values.required("name", name));
+  }
+
+  /** Returns the clock and timers. */
+  public Host host() {
+    return engine.host();
+  }
+
+  /**
+   * Lets this engine stand in for usher.js: it serves the global {@code usher}, {@code usherQueue}
+   * and the page's tags. Needs {@link BuiltIns#page} and {@link BuiltIns#idle}.
+   *
+   * @throws UsherException if the page has an Usher already
+   */
+  public Usher publish() {
+    if (Js.isFunction(Js.get(Js.global("usher"), "prefetch"))) {
+      throw new UsherException(ErrorCode.INVALID, "The page already has an Usher");
+    }
+    Lane background = engine.lane(Engine.BACKGROUND);
+    Trigger chosen = background.settings().when;
+    Main.publish(engine, null);
+    if (chosen != null) {
+      background.settings().when = chosen;
+    }
+    return this;
+  }
+
+  private Runnable onlyIf(Predicate<Event> wanted, Listener listener) {
+    Values.required("listener", listener);
+    return on(
+        event -> {
+          if (wanted.test(event)) {
+            listener.on(event);
+          }
+        });
+  }
+
+  private LaneHandle handleOf(Lane lane) {
+    return lanes.obtain(lane, key -> new LaneHandle(engine, readers, key));
+  }
+}
