@@ -17,5 +17,11 @@
       <artifactId>usher-plugins-api</artifactId>
       <version>${project.version}</version>
     </dependency>
+    <!-- LoaderContract is a JUnit test that a vendor's tests extend. -->
+    <dependency>
+      <groupId>org.junit.jupiter</groupId>
+      <artifactId>junit-jupiter-api</artifactId>
+      <version>6.1.3</version>
+    </dependency>
   </dependencies>
 </project>
