@@ -24,6 +24,7 @@
     <module>bundler</module>
     <module>browser</module>
     <module>webjar</module>
+    <module>examples</module>
     <module>demo-site</module>
   </modules>
 

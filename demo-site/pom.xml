@@ -60,6 +60,15 @@
   </dependencies>
 
   <build>
+    <resources>
+      <resource>
+        <directory>src/main/resources</directory>
+      </resource>
+      <resource>
+        <directory>../examples/target/dist</directory>
+        <targetPath>site/static/examples</targetPath>
+      </resource>
+    </resources>
     <plugins>
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
@@ -86,6 +95,19 @@
           <artifactId>usher-webjar</artifactId>
           <version>${project.version}</version>
           <scope>runtime</scope>
+        </dependency>
+        <!-- Only orders the build: the examples' bundles come in as resources. -->
+        <dependency>
+          <groupId>dev.usher</groupId>
+          <artifactId>usher-examples</artifactId>
+          <version>${project.version}</version>
+          <scope>test</scope>
+          <exclusions>
+            <exclusion>
+              <groupId>*</groupId>
+              <artifactId>*</artifactId>
+            </exclusion>
+          </exclusions>
         </dependency>
       </dependencies>
       <build>
