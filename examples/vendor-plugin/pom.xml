@@ -29,6 +29,13 @@
       <artifactId>teavm-jso-apis</artifactId>
       <version>0.16.0</version>
     </dependency>
+    <!-- For the two bundles. The plugin itself needs none of it. -->
+    <dependency>
+      <groupId>dev.usher</groupId>
+      <artifactId>usher-browser</artifactId>
+      <version>${usher.version}</version>
+      <optional>true</optional>
+    </dependency>
     <dependency>
       <groupId>org.jspecify</groupId>
       <artifactId>jspecify</artifactId>
@@ -93,12 +100,6 @@
           <dependency>
             <groupId>dev.usher</groupId>
             <artifactId>usher-bundler</artifactId>
-            <version>${usher.version}</version>
-          </dependency>
-          <!-- Has the two entry classes. The plugin itself never sees it. -->
-          <dependency>
-            <groupId>dev.usher</groupId>
-            <artifactId>usher-browser</artifactId>
             <version>${usher.version}</version>
           </dependency>
         </dependencies>

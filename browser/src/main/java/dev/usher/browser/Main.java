@@ -16,12 +16,13 @@ import dev.usher.core.text.Urls;
 import dev.usher.spi.Host;
 import dev.usher.spi.Plugin;
 import java.util.List;
+import java.util.ServiceLoader;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.teavm.jso.JSExport;
 import org.teavm.jso.JSObject;
 
-/** Starts usher.js, with the built-in plugins and those that the class path lists. */
+/** Starts usher.js, with every plugin that the class path lists. */
 public final class Main {
   private Main() {}
 
@@ -43,7 +44,7 @@ public final class Main {
       return existing;
     }
     Engine engine = new Engine(new BrowserHost());
-    for (Plugin plugin : Installed.plugins()) {
+    for (Plugin plugin : ServiceLoader.load(Plugin.class)) {
       Faults.guard(engine.host(), "Installing", () -> engine.plugins().install(plugin));
     }
     return publish(engine, moduleUrl);

@@ -1,6 +1,5 @@
 package dev.usher.browser.api;
 
-import dev.usher.browser.Installed;
 import dev.usher.browser.Main;
 import dev.usher.browser.dom.Dom;
 import dev.usher.browser.dom.DomElement;
@@ -23,6 +22,7 @@ import dev.usher.spi.UsherException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.ServiceLoader;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.teavm.jso.JSObject;
@@ -50,9 +50,13 @@ public final class Usher {
     return new Usher(Arrays.asList(Values.required("plugins", plugins)));
   }
 
-  /** Returns an engine with the built-in plugins and all that {@code ServiceLoader} finds. */
+  /** Returns an engine with all the plugins that {@code ServiceLoader} finds, built-in or not. */
   public static Usher withAllPlugins() {
-    return new Usher(Installed.plugins());
+    List<Plugin> plugins = new ArrayList<>();
+    for (Plugin plugin : ServiceLoader.load(Plugin.class)) {
+      plugins.add(plugin);
+    }
+    return new Usher(plugins);
   }
 
   /** Loads one resource. The value is null if its {@link LoadOptions#present} check held. */

@@ -6,29 +6,13 @@ import dev.usher.browser.js.Js;
 import dev.usher.core.agenda.Faults;
 import dev.usher.spi.Host;
 import dev.usher.spi.Plugin;
-import java.util.ServiceLoader;
 import org.teavm.jso.JSObject;
 
-/**
- * The entry class of a script that holds plugins and no engine. It registers them with the page's
- * usher.js, whichever of the two arrives first.
- */
+/** Lets a script that holds plugins and no engine register them with the page's usher.js. */
 public final class Bridge {
   private Bridge() {}
 
-  /** Calls {@link #start}, for a bundle that stock TeaVM builds. */
-  public static void main(String[] args) {
-    start();
-  }
-
-  /** Registers the plugins that {@code META-INF/services/dev.usher.spi.Plugin} lists. */
-  public static void start() {
-    for (Plugin plugin : ServiceLoader.load(Plugin.class)) {
-      register(plugin);
-    }
-  }
-
-  /** Registers one plugin, for an entry class of your own. If it fails, that is logged. */
+  /** Installs a plugin now, or when usher.js has arrived. If that fails, it is logged. */
   public static void register(Plugin plugin) {
     JSObject queue = Js.global("usherQueue");
     // An element with that id is a global too.
