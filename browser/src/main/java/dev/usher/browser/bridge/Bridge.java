@@ -3,7 +3,6 @@ package dev.usher.browser.bridge;
 import dev.usher.browser.host.BrowserHost;
 import dev.usher.browser.js.Functions;
 import dev.usher.browser.js.Js;
-import dev.usher.core.agenda.Faults;
 import dev.usher.spi.Host;
 import dev.usher.spi.Plugin;
 import org.teavm.jso.JSObject;
@@ -21,17 +20,6 @@ public final class Bridge {
       Js.set(Js.global(), "usherQueue", queue);
     }
     Host host = new BrowserHost();
-    Js.push(
-        queue,
-        Functions.handler(
-            usher -> install(plugin, new RemoteRegistry(plugin.name(), usher, host), host)));
-  }
-
-  private static void install(Plugin plugin, RemoteRegistry registry, Host host) {
-    try {
-      plugin.install(registry);
-    } catch (RuntimeException thrown) {
-      host.report(Faults.blame(registry.owner(), thrown));
-    }
+    Js.push(queue, Functions.handler(usher -> new RemoteRegistry(plugin, usher, host).install()));
   }
 }

@@ -3,65 +3,98 @@ package dev.usher.browser.bridge;
 import dev.usher.browser.js.Functions;
 import dev.usher.browser.js.Js;
 import dev.usher.core.agenda.Faults;
+import dev.usher.spi.ErrorCode;
 import dev.usher.spi.Host;
 import dev.usher.spi.Job;
 import dev.usher.spi.Listener;
 import dev.usher.spi.Loader;
+import dev.usher.spi.Plugin;
 import dev.usher.spi.Registry;
 import dev.usher.spi.TriggerFactory;
+import dev.usher.spi.UsherException;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.teavm.jso.JSObject;
 
 /**
- * The registry of usher.js, seen from another bundle. Each part is its own call of {@code
- * usher.use}, so that a conflict is thrown where it would be in one bundle.
+ * The registry of usher.js, seen from another bundle. What a plugin registers while it installs
+ * goes into one call of {@code usher.use}, so that it is taken whole or not at all.
  */
 final class RemoteRegistry implements Registry {
-  private final String name;
+  private final Plugin plugin;
+  private final String owner;
   private final JSObject usher;
   private final Host host;
+  private final Map<String, JSObject> loaders = new LinkedHashMap<>();
+  private final Map<String, JSObject> triggers = new LinkedHashMap<>();
+  private final List<Runnable> undo = new ArrayList<>();
+  private boolean installing = true;
 
-  RemoteRegistry(String name, JSObject usher, Host host) {
-    this.name = name;
+  RemoteRegistry(Plugin plugin, JSObject usher, Host host) {
+    this.plugin = plugin;
     this.usher = usher;
     this.host = host;
+    owner = "Plugin \"" + plugin.name() + "\"";
   }
 
-  String owner() {
-    return "Plugin \"" + name + "\"";
+  void install() {
+    try {
+      plugin.install(this);
+      installing = false;
+      send();
+    } catch (RuntimeException thrown) {
+      undo.forEach(Runnable::run);
+      host.report(Faults.blame(owner, thrown));
+    }
+    undo.clear();
   }
 
   @Override
   public void loader(String type, Loader loader) {
-    use("loaders", type, RemoteRequest.describe(loader, host));
+    if (Js.has(loaders.get(type), "fetch")) {
+      throw claimedTwice("type", type);
+    }
+    addToType(type, RemoteRequest.describe(loader, host));
   }
 
   @Override
   public void replaceLoader(String type, Loader loader) {
-    JSObject description = RemoteRequest.describe(loader, host);
-    Js.set(description, "replace", Js.of(true));
-    use("loaders", type, description);
+    addToType(
+        type, Js.merge(RemoteRequest.describe(loader, host), Js.object("replace", Js.of(true))));
   }
 
   @Override
   public void extensions(String type, List<String> extensions) {
-    use("loaders", type, Js.object("extensions", Js.array(extensions, Js::of)));
+    JSObject earlier = Js.get(loaders.get(type), "extensions");
+    JSObject all = earlier == null ? Js.array() : earlier;
+    extensions.forEach(extension -> Js.push(all, Js.of(extension)));
+    if (!extensions.isEmpty()) {
+      addToType(type, Js.object("extensions", all));
+    }
   }
 
   @Override
   public void trigger(String word, TriggerFactory factory) {
-    use("triggers", word, RemoteWait.describe(factory, host));
+    if (triggers.put(word, RemoteWait.describe(factory, host)) != null) {
+      throw claimedTwice("trigger", word);
+    }
+    send();
   }
 
   @Override
   public Runnable listener(Listener listener) {
     JSObject heard =
         Functions.handler(
-            event -> Faults.guard(host, owner(), () -> RemoteEvents.deliver(event, listener)));
+            event -> Faults.guard(host, owner, () -> RemoteEvents.deliver(event, listener)));
     JSObject stop = Crossing.call(usher, "on", Js.of("*"), heard);
-    return () -> Functions.call(stop, null);
+    Runnable remove = () -> Functions.call(stop, null);
+    if (installing) {
+      undo.add(remove);
+    }
+    return remove;
   }
 
   @Override
@@ -76,13 +109,29 @@ final class RemoteRegistry implements Registry {
   }
 
   @Override
-  public @Nullable Object setting(String setting) {
-    return Js.get(Crossing.call(usher, "configure", null, null), setting);
+  public @Nullable Object setting(String name) {
+    return Js.get(Crossing.call(usher, "configure", null, null), name);
   }
 
-  private void use(String kind, String key, JSObject part) {
-    JSObject plugin = Js.object(kind, Js.object(Map.of(key, part)));
-    Js.setText(plugin, "name", name);
-    Crossing.call(usher, "use", plugin, null);
+  private void addToType(String type, JSObject parts) {
+    loaders.put(type, Js.merge(loaders.get(type), parts));
+    send();
+  }
+
+  private void send() {
+    if (installing) {
+      return;
+    }
+    JSObject parts = Js.object("name", Js.of(plugin.name()));
+    Js.set(parts, "loaders", Js.object(loaders));
+    Js.set(parts, "triggers", Js.object(triggers));
+    loaders.clear();
+    triggers.clear();
+    Crossing.call(usher, "use", parts, null);
+  }
+
+  private UsherException claimedTwice(String kind, String name) {
+    return new UsherException(
+        ErrorCode.INVALID, owner + " claims the " + kind + " \"" + name + "\" twice");
   }
 }
