@@ -1,6 +1,5 @@
 package dev.usher.browser.bridge;
 
-import dev.usher.browser.js.Failures;
 import dev.usher.browser.js.Js;
 import dev.usher.spi.Event;
 import dev.usher.spi.Job;
@@ -31,7 +30,7 @@ final class RemoteEvents {
             Js.number(Js.get(event, "time")),
             job,
             entered != null || job == null ? entered : job.state(),
-            error == null || job == null ? null : Failures.read(error).of(job)));
+            error == null || job == null ? null : Crossing.fromJs(error).of(job)));
   }
 
   private static Event.@Nullable Kind kindOf(@Nullable String type) {

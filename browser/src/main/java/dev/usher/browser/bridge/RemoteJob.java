@@ -1,6 +1,5 @@
 package dev.usher.browser.bridge;
 
-import dev.usher.browser.js.Failures;
 import dev.usher.browser.js.Js;
 import dev.usher.browser.js.WeakCache;
 import dev.usher.spi.Job;
@@ -64,7 +63,7 @@ final class RemoteJob implements Job {
   @Override
   public @Nullable UsherException error() {
     JSObject error = Js.get(job, "error");
-    return error == null ? null : Failures.read(error).of(this);
+    return error == null ? null : Crossing.fromJs(error).of(this);
   }
 
   @Override

@@ -22,11 +22,7 @@ public final class Failures {
     UsherException error = Errors.caused(code, "", thrown);
     int status = (int) Js.number(Js.get(thrown, "status"));
     if (code == ErrorCode.HTTP && status > 0) {
-      String prefix = UsherException.http("", status, 0).message();
-      String url =
-          error.message().startsWith(prefix)
-              ? error.message().substring(prefix.length())
-              : Objects.requireNonNullElse(Js.text(thrown, "url"), "the server");
+      String url = Objects.requireNonNullElse(Js.text(thrown, "url"), "the server");
       return UsherException.http(url, status, Js.number(Js.get(thrown, "retryAfter")));
     }
     return "UsherError".equals(Js.text(thrown, "name"))
