@@ -88,14 +88,13 @@ final class JsPlugins implements Plugin {
     JSObject create = Js.get(entry, "create");
     JSObject function = Options.requireFunction(word, create == null ? entry : create);
     return argument -> {
-      JSObject withArgument = bind(function, create == null ? triggers : entry, Js.of(argument));
-      JSObject start;
+      JSObject withArgument = bind(function, entry, Js.of(argument));
       try {
-        start = create == null ? withArgument : Functions.call(withArgument, null);
+        JSObject start = create == null ? withArgument : Functions.call(withArgument, null);
+        return wait -> arm(start, wait);
       } catch (RuntimeException thrown) {
         throw Failures.read(Errors.thrown(thrown));
       }
-      return wait -> arm(start, wait);
     };
   }
 
