@@ -5,6 +5,7 @@ import dev.usher.browser.dom.Dom;
 import dev.usher.browser.dom.DomElement;
 import dev.usher.browser.facade.Readers;
 import dev.usher.browser.host.BrowserHost;
+import dev.usher.browser.js.Functions;
 import dev.usher.browser.js.Js;
 import dev.usher.browser.js.WeakCache;
 import dev.usher.browser.option.Options;
@@ -22,6 +23,7 @@ import dev.usher.spi.UsherException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import java.util.ServiceLoader;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
@@ -35,6 +37,7 @@ public final class Usher {
   private final Calls calls = new Calls(engine.host(), readers);
   private final WeakCache<Lane, LaneHandle> lanes = new WeakCache<>();
   private @Nullable Consent consent;
+  private @Nullable JSObject published;
 
   private Usher(List<Plugin> plugins) {
     plugins.forEach(this::use);
@@ -151,6 +154,11 @@ public final class Usher {
    */
   public Usher use(Plugin plugin) {
     engine.plugins().install(Values.required("plugin", plugin));
+    if (published != null) {
+      // Tags that wait for an unknown name are read again whenever usher.use is called.
+      JSObject use = Objects.requireNonNull(Js.get(published, "use"));
+      Functions.call(use, Js.object("name", Js.of(plugin.name())));
+    }
     return this;
   }
 
@@ -182,7 +190,7 @@ public final class Usher {
     }
     Lane background = engine.lane(Engine.BACKGROUND);
     Trigger chosen = background.settings().when;
-    Main.publish(engine, null);
+    published = Main.publish(engine, null);
     if (chosen != null) {
       background.settings().when = chosen;
     }

@@ -17,13 +17,8 @@ import org.teavm.jso.dom.html.HTMLElement;
 public final class Dashboard {
   private Dashboard() {}
 
-  /** Is the entry point for stock TeaVM. */
+  /** Runs when the script does. */
   public static void main(String[] args) {
-    start();
-  }
-
-  /** Is the entry point for Usher's bundler. */
-  public static void start() {
     Usher usher =
         Usher.with(BuiltIns.scripts(), BuiltIns.data(), BuiltIns.page(), BuiltIns.interaction());
 

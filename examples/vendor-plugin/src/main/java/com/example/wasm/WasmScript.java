@@ -7,7 +7,7 @@ public final class WasmScript {
   private WasmScript() {}
 
   /** Runs when the script does. */
-  public static void start() {
+  public static void main(String[] args) {
     Bridge.register(new WasmPlugin());
   }
 }
