@@ -99,9 +99,11 @@ const mended = {
   async afterASilentTurn(RateLimiter, log) {
     const limiter = new RateLimiter(10);
     await limiter.enqueue();
-    limiter.rateLimit = 200;
+    limiter.rateLimit = 3600000;
     await sleep(30);
-    await limiter.enqueue();
+    const turn = limiter.enqueue();
+    limiter.rateLimit = 10;
+    await turn;
     log('late');
   },
 };

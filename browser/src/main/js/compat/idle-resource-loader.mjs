@@ -32,8 +32,9 @@ export function loadResources(resources, { strategy, batchSize = 1, timeout, onE
       fetched.catch((error) => onError(url, error));
       return fetched;
     });
-    // Without the values, so that a waiting batch does not keep the previous one's bodies.
-    when = Promise.allSettled(batch).then(() => {});
+    // A refused URL fails ahead of its turn, so the batches before it are awaited too. The values
+    // are dropped, or the chain would keep every body.
+    when = Promise.allSettled([when, ...batch]).then(() => {});
   }
 }
 

@@ -63,11 +63,11 @@ class IdleResourceLoaderTest {
   }
 
   @InChromium
-  void loadsOneAtATimeByDefault(ChromiumPage page) {
+  void loadsOneAtATimeByDefaultEvenPastARefusedUrl(ChromiumPage page) {
     Adapters.open(page, "idle-resource-loader");
     Gate first = page.vendor().hold("/a.png");
 
-    page.run("loadResources(['{{vendor}}/a.png', '{{vendor}}/b.png'])");
+    page.run("loadResources(['{{vendor}}/a.png', 'http://', '{{vendor}}/b.png'])");
     page.vendor().awaitHit("/a.png");
     page.elapse(150);
     assertThat(page.vendor().paths()).containsExactly("/a.png");
@@ -147,7 +147,9 @@ class IdleResourceLoaderTest {
             """
             const callbacks = [];
             window.requestIdleCallback = (callback) => callbacks.push(callback);
-            // The clock stands still, so that neither a late frame nor the deadline decides.
+            // Neither a late frame nor the deadline may decide.
+            const later = setTimeout;
+            window.setTimeout = (action, ms) => (ms < 2000 ? later(action, ms) : 0);
             const now = performance.now();
             performance.now = () => now;
             const started = () => usher.jobs().filter((job) => job.attempts).length;
