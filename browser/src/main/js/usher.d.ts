@@ -254,7 +254,10 @@ export type UsherEvent = JobEvent | ConsentEvent;
 
 export type ConsentState = Record<string, boolean>;
 
-/** Read at once, and again when the page returns from the back/forward cache. */
+/**
+ * Read at once, when it is passed again, and when the page returns from the back/forward cache.
+ * Among sources, a denial outweighs a grant.
+ */
 export type ConsentSource = () => ConsentState | undefined | PromiseLike<ConsentState | undefined>;
 
 export interface IdleSettings {

@@ -39,12 +39,13 @@ public final class Agenda {
   }
 
   private void drain() {
-    if (!inSlice) {
-      inSlice = true;
-      sliceEnd = host.now() + SLICE_MS;
-      host.afterYield(this::endSlice);
-    }
     while (next < batch.size() || !incoming.isEmpty()) {
+      // Checked each time: a callback that spins the event loop, as alert() does, ends the slice.
+      if (!inSlice) {
+        inSlice = true;
+        sliceEnd = host.now() + SLICE_MS;
+        host.afterYield(this::endSlice);
+      }
       if (host.now() > sliceEnd) {
         waitingForSlice = true;
         return;

@@ -16,9 +16,10 @@ import org.jspecify.annotations.Nullable;
  * as long as the transfer does, whichever of the sharing jobs leave meanwhile.
  */
 final class Attempt extends Cancellable implements Request {
+  final LiveJob job;
+
   private final Engine engine;
   private final Work work;
-  private final LiveJob job;
   private final @Nullable String url;
   private final @Nullable String content;
   private final @Nullable Map<String, Object> options;

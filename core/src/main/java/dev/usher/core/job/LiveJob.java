@@ -258,6 +258,13 @@ public final class LiveJob implements Job {
         || (state == JobState.APPLYING && (spec.task != null || isApplied()));
   }
 
+  /** Tells the page that this job's script ran although its consent was being withdrawn. */
+  void reportIfWithdrawn() {
+    if (!hasConsent()) {
+      engine.events.emit(Event.Kind.WITHDRAWN, this, null);
+    }
+  }
+
   boolean holdsPlace() {
     return !isApplied() && awaited.isEmpty() && hasConsent();
   }

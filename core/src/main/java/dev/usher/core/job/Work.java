@@ -101,6 +101,9 @@ final class Work {
       } else if (key != null && !engine.shared.containsKey(key)) {
         engine.shared.put(key, this);
       }
+      if (answered.isCancelled()) {
+        answered.job.reportIfWithdrawn();
+      }
     }
     close(ended);
     stepJobs();

@@ -109,6 +109,19 @@ class ConsentTest {
   }
 
   @Test
+  void withdrawalThatComesTooLateIsReported() {
+    List<Event.Kind> kinds = new ArrayList<>();
+    rig.holdApplies = true;
+    rig.code("a", NEEDS_ADS.andThen(spec -> spec.listener = event -> kinds.add(event.kind())));
+    rig.consent("ads", true);
+    rig.arrive("a");
+    rig.consent("ads", false);
+    rig.applies.get("a").done("element");
+    rig.host.flush();
+    assertThat(kinds).containsOnlyOnce(Event.Kind.WITHDRAWN);
+  }
+
+  @Test
   void anotherCallersLoadDoesNotStandInForConsent() {
     LiveJob gated = rig.code("a", NEEDS_ADS);
     rig.task("track", spec -> spec.after = List.of("a"));

@@ -188,6 +188,21 @@ class LaneTest {
   }
 
   @Test
+  void taskThatSpinsTheEventLoopDoesNotStopTheEngine() {
+    rig.task(
+        "alert",
+        spec ->
+            spec.task =
+                request -> {
+                  rig.host.advance(1000);
+                  request.done(null);
+                });
+    add("next");
+    rig.host.flush();
+    assertThat(rig.log).containsExactly("next@1000");
+  }
+
+  @Test
   void longDrainYieldsToThePage() {
     Map<Long, Integer> startsInTask = new HashMap<>();
     for (int count = 0; count < 100_000; count++) {
