@@ -91,6 +91,7 @@
                 <argument>only=${bundle}</argument>
                 <argument>readable=${readable}</argument>
                 <argument>banner=Usher, see NOTICE</argument>
+                <argument>sources=${project.basedir}/src/main/java,${project.basedir}/../core/src/main/java,${project.basedir}/../plugins-api/src/main/java</argument>
               </arguments>
             </configuration>
           </execution>

@@ -14,6 +14,10 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
 import java.util.stream.Stream;
 
 /** Builds the listed bundles from the classes on the class path, and holds each to its budget. */
@@ -33,8 +37,8 @@ public final class Bundler {
   /**
    * Runs a build.
    *
-   * @param arguments {@code bundles=FILE target=DIR only=NAME readable=true banner=TEXT}, each
-   *     optional
+   * @param arguments {@code bundles=FILE target=DIR only=NAME readable=true banner=TEXT
+   *     sources=DIR,DIR}, each optional
    * @throws BuildFailure if a bundle uses what is not available, or is over its budget
    */
   public static void main(String[] arguments) throws IOException {
@@ -82,6 +86,7 @@ public final class Bundler {
   /** Translating is quick and minifying is not, so a bundle is up to date if its translation is. */
   private boolean build(Bundle bundle) throws IOException {
     Translation translation = Translator.translate(classes, bundle.entryClass());
+    Map<String, String> sources = sources(translation);
     int positions =
         Trees.find(translation.program(), node -> true).stream()
             .map(node -> node.getSourceFileName() + node.getLineno())
@@ -89,7 +94,8 @@ public final class Bundler {
             .hashCode();
     String listing =
         "// "
-            + List.of(settings.readable(), settings.banner(), positions, ownAge())
+            + List.of(
+                settings.readable(), settings.banner(), positions, sources.hashCode(), ownAge())
             + "\n"
             + Minifier.listing(translation);
     Path previous = work.resolve(bundle.file());
@@ -100,7 +106,7 @@ public final class Bundler {
       return false;
     }
     Files.deleteIfExists(previous);
-    Minifier minifier = new Minifier(translation, settings.readable());
+    Minifier minifier = new Minifier(translation, settings.readable(), sources);
     Minifier.Output script = minifier.script(bundle.file(), settings.bannerComment());
     write(bundle.file(), script);
     if (translation.exports()) {
@@ -109,6 +115,20 @@ public final class Bundler {
     Files.writeString(work.resolve(bundle.file() + ".txt"), SizeReport.of(bundle.file(), script));
     Files.writeString(previous, listing);
     return true;
+  }
+
+  private Map<String, String> sources(Translation translation) throws IOException {
+    Set<String> names = new TreeSet<>();
+    Trees.find(translation.program(), node -> true).forEach(n -> names.add(n.getSourceFileName()));
+    Map<String, String> sources = new TreeMap<>();
+    for (Path root : settings.sources()) {
+      for (String name : names) {
+        if (Files.isRegularFile(root.resolve(name))) {
+          sources.put(name, Files.readString(root.resolve(name)));
+        }
+      }
+    }
+    return sources;
   }
 
   /** When the bundler itself last changed. */

@@ -1,6 +1,7 @@
 package dev.usher.bundler;
 
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -12,10 +13,12 @@ import java.util.Map;
  * @param target the build directory; bundles go to {@code dist} in it
  * @param only the one bundle to build, or empty for all
  * @param banner the text of the comment that starts each file, or empty for none
+ * @param sources the directories whose Java files go into the source maps
  */
-record Settings(Path bundles, Path target, String only, boolean readable, String banner) {
+record Settings(
+    Path bundles, Path target, String only, boolean readable, String banner, List<Path> sources) {
   private static final List<String> NAMES =
-      List.of("bundles", "target", "only", "readable", "banner");
+      List.of("bundles", "target", "only", "readable", "banner", "sources");
 
   static Settings parse(String... arguments) {
     Map<String, String> values = new HashMap<>();
@@ -31,7 +34,10 @@ record Settings(Path bundles, Path target, String only, boolean readable, String
         Path.of(values.getOrDefault("target", "target")),
         values.getOrDefault("only", ""),
         Boolean.parseBoolean(values.get("readable")),
-        values.getOrDefault("banner", ""));
+        values.getOrDefault("banner", ""),
+        Arrays.stream(values.getOrDefault("sources", "src/main/java").split(",", -1))
+            .map(root -> Path.of(root.strip()))
+            .toList());
   }
 
   String bannerComment() {

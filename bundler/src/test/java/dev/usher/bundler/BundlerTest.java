@@ -39,7 +39,7 @@ class BundlerTest {
 
   @Test
   void theSourceMapAndTheReportPointToJava() throws Exception {
-    builds.run(GREETER + " 500", "banner=See NOTICE");
+    builds.run(GREETER + " 500", "banner=See NOTICE", "sources=src/test/java");
     SourceMapConsumerV3 map = new SourceMapConsumerV3();
     map.parse(builds.dist("greeter.js.map"));
     int column = builds.dist("greeter.js").lines().toList().get(1).indexOf("window.greeting") + 1;
@@ -50,6 +50,7 @@ class BundlerTest {
             Files.readAllLines(Path.of("src/test/java", origin.getOriginalFile()))
                 .get(origin.getLineNumber() - 1))
         .contains("publish(\"hello ");
+    assertThat(map.getOriginalSourcesContent()).anyMatch(text -> text.contains("class Greeter"));
     assertThat(target.resolve("size-report.txt")).content().contains(Greeter.class.getName());
   }
 

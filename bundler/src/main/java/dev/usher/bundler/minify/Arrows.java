@@ -29,11 +29,12 @@ final class Arrows {
           arrows.addChildToBack(name);
         }
       } else if (!function.isArrowFunction() && first(function).getString().isEmpty()) {
-        if (isPlain(function)
-            && !(holder.isNew() && first(holder) == function)
-            && !holder.isMemberFunctionDef()) {
+        // Any other function from a binding could be meant as a constructor.
+        boolean isMethod = holder.isStringKey() && Translation.isJavaMember(holder.getString());
+        boolean isCallback = holder.isCall() || (holder.isNew() && function.getPrevious() != null);
+        if (isPlain(function) && (isMethod || isCallback)) {
           function.setIsArrowFunction(true);
-        } else if (holder.isStringKey() && Translation.isJavaMember(holder.getString())) {
+        } else if (isMethod) {
           holder.setToken(Token.MEMBER_FUNCTION_DEF);
         }
       }

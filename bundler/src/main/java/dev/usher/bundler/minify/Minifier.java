@@ -20,6 +20,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
+import java.util.Map;
 
 /** Runs Closure Compiler on a translated program, and prints the result as a script or a module. */
 public final class Minifier {
@@ -28,13 +29,16 @@ public final class Minifier {
 
   private final Compiler compiler = new Compiler(new BlackHoleErrorManager());
   private final Node script;
+  private final Map<String, String> sources;
 
   /**
    * Optimises a program, whose tree it consumes.
    *
    * @param readable keeps names and indentation
+   * @param sources the text of Java files by name, for the source map
    */
-  public Minifier(Translation translation, boolean readable) {
+  public Minifier(Translation translation, boolean readable, Map<String, String> sources) {
+    this.sources = sources;
     Node program = translation.program();
     SourceFile externs = SourceFile.fromCode("externs", Externs.of(program));
     CompilerOptions options = options(readable);
@@ -124,6 +128,7 @@ public final class Minifier {
     Compiler.CodeBuilder code = new Compiler.CodeBuilder();
     compiler.toSource(code, new Compiler.ScriptNodeLicensesOnlyTracker(compiler), 0, tree);
     map.setWrapperPrefix(prefix);
+    sources.forEach(map::addSourceFile);
     StringBuilder json = new StringBuilder();
     try {
       map.appendTo(json, file);

@@ -20,7 +20,15 @@ final class Ordering {
   private static final double FADING = 0.75;
   private static final double LENGTH_PENALTY = 0.9;
 
-  private record Function(Node declaration, int[] phrases) {
+  private static final class Function {
+    final Node declaration;
+    final int[] phrases;
+
+    Function(Node declaration, int[] phrases) {
+      this.declaration = declaration;
+      this.phrases = phrases;
+    }
+
     double likeness(double[] recent) {
       double sum = 0;
       for (int phrase : phrases) {

@@ -11,6 +11,7 @@ import dev.usher.bundler.js.Conditions;
 import dev.usher.bundler.js.Evaluation;
 import dev.usher.bundler.js.Js;
 import dev.usher.bundler.js.Trees;
+import java.util.ArrayList;
 import java.util.List;
 
 /** Recovers loop conditions and for-each loops, and moves code to the break that leads to it. */
@@ -66,14 +67,17 @@ final class Loops {
       place = parent(parent(place));
     }
     Node start = place.getPrevious();
+    List<Node> skipped = new ArrayList<>();
     while (start != null && start.getPrevious() != null && isTrivial(start)) {
+      skipped.add(first(first(start)));
       start = start.getPrevious();
     }
     if (mentions.size() != 3
         || start == null
         || !Trees.assignsVariable(start)
         || first(first(start)) != mentions.get(0)
-        || !Trees.isCall(last(first(start)), "$iterator")) {
+        || !Trees.isCall(last(first(start)), "$iterator")
+        || Trees.contains(start, node -> skipped.stream().anyMatch(node::isEquivalentTo))) {
       return false;
     }
     Node next = parent(mentions.get(2));

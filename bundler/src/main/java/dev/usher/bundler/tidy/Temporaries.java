@@ -41,9 +41,10 @@ final class Temporaries {
       return false;
     }
     List<Node> uses = Trees.mentions(next, variable);
-    boolean lastUse =
-        mentions.size() == 2 || (next.isReturn() && !isInTry(next, body, first(next)));
-    if (!lastUse || uses.size() != 1 || Trees.isTarget(uses.get(0))) {
+    if (uses.size() != 1 || Trees.isTarget(uses.get(0))) {
+      return false;
+    }
+    if (mentions.size() != 2 && (!next.isReturn() || isInTry(next, body, first(next)))) {
       return false;
     }
     Node use = uses.get(0);

@@ -41,7 +41,7 @@ final class Calls {
     }
     Op special = context.interop.call(method, type, kind);
     if (special == null && classes.isSubtype(type, Enums.ENUM)) {
-      special = context.enums.call(call);
+      special = context.enums.call(kind == Kind.STATIC ? method.getReference() : call);
     }
     if (special != null) {
       return special;

@@ -19,6 +19,8 @@ public final class ControlFlow {
       LOG.say(named(word));
     }
     order();
+    leaveEarly(List.of(1, 2, 3), 2);
+    leaveEarly(List.of(1), 2);
     return LOG.toString();
   }
 
@@ -145,6 +147,23 @@ public final class ControlFlow {
           };
       default -> 5;
     };
+  }
+
+  private static void leaveEarly(List<Integer> numbers, int seen) {
+    List<Integer> more = List.of(seen, numbers.size());
+    seen = 0;
+    for (int number : more) {
+      seen += number;
+      try {
+        if (number > 2) {
+          seen = next();
+          return;
+        }
+      } finally {
+        LOG.say(seen);
+      }
+    }
+    LOG.say("all " + seen);
   }
 
   private static int next() {

@@ -95,7 +95,7 @@ public final class Types {
     PLUS("+") {
       @Override
       int apply(int a) {
-        return a + 1;
+        return a + values().length;
       }
     },
     SAME("=");
