@@ -3,7 +3,7 @@ package dev.usher.bundler.translate;
 import com.google.javascript.rhino.Node;
 import dev.usher.bundler.js.Template;
 import java.util.ArrayList;
-import java.util.IdentityHashMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 
@@ -29,7 +29,7 @@ final class Context {
   /** Declarations of the templates that could not be pasted. */
   final List<Node> helpers = new ArrayList<>();
 
-  private final Map<Template, String> helperNames = new IdentityHashMap<>();
+  private final Map<Template, String> helperNames = new HashMap<>();
 
   Context(ClassPath classes) {
     this.classes = classes;

@@ -7,7 +7,7 @@ import dev.usher.bundler.js.Js;
 import dev.usher.bundler.js.Trees;
 import java.util.ArrayDeque;
 import java.util.Deque;
-import java.util.IdentityHashMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -30,7 +30,7 @@ import org.teavm.ast.WhileStatement;
 final class Statements {
   private final Context context;
   private final Decompilation method;
-  private final Map<IdentifiedStatement, String> labels = new IdentityHashMap<>();
+  private final Map<IdentifiedStatement, String> labels = new HashMap<>();
   private final Deque<IdentifiedStatement> enclosing = new ArrayDeque<>();
 
   Statements(Context context, Decompilation method) {
