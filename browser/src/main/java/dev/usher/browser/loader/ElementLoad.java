@@ -57,18 +57,24 @@ final class ElementLoad {
 
   /** An element's error has no status. Resource Timing has it, where CORS allows. */
   static UsherException failure(Request request, double since) {
-    int status = 0;
-    for (JSObject entry : Js.items(timingEntries())) {
-      if (Js.number(Js.get(entry, "responseEnd")) >= since && names(entry, "name", request)) {
-        status = Math.max(status, (int) Js.number(Js.get(entry, "responseStatus")));
-      }
-    }
+    int status = statusOf(request, since);
     String subject = subjectOf(request);
     return status >= 400 ? UsherException.http(subject, status, 0) : networkError(subject, null);
   }
 
   static UsherException networkError(String url, @Nullable JSObject cause) {
     return new UsherException(ErrorCode.NETWORK, "Could not load " + url, cause);
+  }
+
+  /** Returns the status of the request's transfer: 0 if it is hidden, -1 if none is on record. */
+  private static int statusOf(Request request, double since) {
+    int status = -1;
+    for (JSObject entry : Js.items(timingEntries())) {
+      if (Js.number(Js.get(entry, "responseEnd")) >= since && names(entry, "name", request)) {
+        status = Math.max(status, (int) Js.number(Js.get(entry, "responseStatus")));
+      }
+    }
+    return status;
   }
 
   private static void listen(
@@ -87,12 +93,17 @@ final class ElementLoad {
                   request.fail(error);
                 });
     watching.onCancel(Events.on(element, "load", event -> finish(watching, onLoad)));
+    Runnable judgeError =
+        () -> {
+          // Firefox fails the preload of a module that it has already. The script will tell.
+          if (element.matches("[rel=modulepreload]") && statusOf(request, since) < 0) {
+            finish(watching, onLoad);
+          } else {
+            fail.accept(failure(request, since));
+          }
+        };
     // A violation, if that was the reason, may be reported just after the error.
-    watching.onCancel(
-        Events.on(
-            element,
-            "error",
-            event -> request.host().afterYield(() -> fail.accept(failure(request, since)))));
+    watching.onCancel(Events.on(element, "error", event -> request.host().afterYield(judgeError)));
     watching.onCancel(
         Events.on(
             Js.global(),

@@ -21,21 +21,22 @@ import org.teavm.jso.JSObject;
  * a function that is told whether the script ran; if it did, the job waits for that one's promise.
  */
 final class ScriptRun {
-  private static int inlineModules;
+  private static int runs;
 
   private final Request request;
   private final boolean module;
   private final @Nullable String url;
+  private final String startEvent = "usher-module-" + ++runs;
   private final DomElement script;
-  private final Cancellable witness;
+  private final Cancellable listeners;
   private @Nullable JSObject legacyEnd;
 
   ScriptRun(Request request, boolean module, @Nullable String url) {
     this.request = request;
     this.module = module;
     this.url = url;
-    script = create(request, module, url, String.valueOf(request.content()));
-    witness = new Cancellable(request.host());
+    script = create();
+    listeners = new Cancellable(request.host());
   }
 
   void start() {
@@ -54,16 +55,16 @@ final class ScriptRun {
       Runnable stop =
           ElementLoad.watch(script, request, url == null ? () -> {} : this::onRun, this::undo);
       // A module that cancels its own job has still run, and its load event is about to say so.
-      witness.onCancel(() -> request.host().afterYield(stop));
+      listeners.onCancel(() -> request.host().afterYield(stop));
     }
     Elements.insert(script, request, "head");
     if (url == null && module) {
-      addWitness();
+      awaitInlineModule();
     }
   }
 
   private void onRun() {
-    witness.cancel();
+    listeners.cancel();
     if (legacyEnd == null || request.isCancelled()) {
       request.done(script);
     } else {
@@ -73,45 +74,50 @@ final class ScriptRun {
   }
 
   private void undo() {
-    witness.cancel();
+    listeners.cancel();
     disarm(script);
     if (legacyEnd != null) {
       Functions.call(legacyEnd, Js.of(false));
     }
   }
 
-  /** An inline module has no load event. A second one, which must run after it, tells instead. */
-  private void addWitness() {
-    String event = "usher-module-" + ++inlineModules;
-    DomElement second = create(request, true, null, "dispatchEvent(new Event('" + event + "'))");
-    second.removeAttribute("id");
-    Elements.append(second, "head");
-    // It runs even if the first has failed, which takes one task to become known.
-    Runnable confirm =
-        () -> {
-          if (!witness.isCancelled()) {
-            onRun();
-          }
-        };
-    witness.onCancel(Events.on(Js.global(), event, unused -> request.host().afterYield(confirm)));
-    witness.onCancel(second::remove);
+  /**
+   * An inline module has no load event, so its first statement announces it. If that is never
+   * reached for a syntax error, the page hears of that error, as with any other script.
+   */
+  private void awaitInlineModule() {
+    listeners.onCancel(
+        Events.on(
+            Js.global(),
+            startEvent + " error",
+            event -> {
+              if (startEvent.equals(Js.text(event, "type")) || isInlineError(event)) {
+                listeners.cancel();
+                request.host().soon(this::onRun);
+              }
+            }));
   }
 
-  private static DomElement create(
-      Request request, boolean module, @Nullable String url, String content) {
-    DomElement script = Elements.create("script", request);
-    script.removeAttribute("type");
+  private DomElement create() {
+    DomElement element = Elements.create("script", request);
+    element.removeAttribute("type");
+    String content = String.valueOf(request.content());
     if (module) {
-      script.setAttribute("type", "module");
-      Js.set(script, "async", Js.of(url != null));
+      element.setAttribute("type", "module");
+      content = "globalThis.dispatchEvent(new globalThis.Event('" + startEvent + "'));" + content;
     }
     TrustedTypes.pass(
         request.option("trustedTypes"),
         url == null ? "createScript" : "createScriptURL",
         url == null ? content : url,
-        value -> Js.set(script, url == null ? "text" : "src", value));
-    return script;
+        value -> Js.set(element, url == null ? "text" : "src", value));
+    return element;
   }
+
+  @JSBody(
+      params = "event",
+      script = "return !!event.filename && document.URL.startsWith(event.filename);")
+  private static native boolean isInlineError(JSObject event);
 
   /** Removing a script does not stop it from running. Moving it to another document does. */
   @JSBody(

@@ -37,14 +37,20 @@ public final class Requirements {
 
   /** Returns a file or directory under the root's node_modules. */
   public static Path nodeModule(String path) {
-    Path file = ROOT.resolve("node_modules").resolve(path);
+    return file("node_modules/" + path, "run npm ci");
+  }
+
+  /** Returns a file under the root, which {@code remedy} would bring into being. */
+  public static Path file(String path, String remedy) {
+    Path file = ROOT.resolve(path);
     if (!Files.exists(file)) {
-      throw missing("node_modules/" + path + " is absent; run npm ci");
+      throw missing(path + " is absent; " + remedy);
     }
     return file;
   }
 
-  static void begin(String name) {
+  /** Names the test in its line if it is skipped. The browser annotations do this themselves. */
+  public static void begin(String name) {
     test = name;
   }
 
