@@ -127,7 +127,9 @@ public final class Engine {
     if (spec.url == null || spec.exclusive) {
       return new Work(this, loader.owner(), loader.value(), null);
     }
-    String key = spec.type + (spec.prefetch ? " prefetch " : " ") + Urls.withoutFragment(spec.url);
+    String resource = spec.type + " " + Urls.withoutFragment(spec.url);
+    // A prefetch may join a load, but a load never joins a prefetch, which runs in a slow lane.
+    String key = spec.prefetch && !shared.containsKey(resource) ? "prefetch " + resource : resource;
     if (spec.reload) {
       shared.remove(key);
     }

@@ -29,7 +29,8 @@ final class Tries {
 
   /** Moves on after {@code failure}, and returns whether there is anything left to try. */
   boolean advance(UsherException failure, Host host) {
-    if (mirror < spec.fallback.size() && isRemote(failure)) {
+    if (mirror < spec.fallback.size()
+        && (isRemote(failure) || failure.code() == ErrorCode.BLOCKED)) {
       mirror++;
       return true;
     }
@@ -43,7 +44,7 @@ final class Tries {
     return true;
   }
 
-  /** Returns whether the fault lies with the server or the way there, so that a mirror may help. */
+  /** Returns whether the fault lies with the server or the way there. */
   private static boolean isRemote(UsherException error) {
     ErrorCode code = error.code();
     return code == ErrorCode.NETWORK || code == ErrorCode.TIMEOUT || code == ErrorCode.HTTP;

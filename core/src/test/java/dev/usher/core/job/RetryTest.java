@@ -67,7 +67,7 @@ class RetryTest {
   @Test
   void mirrorStandsInUnderTheSameIdentity() {
     rig.code("a", spec -> spec.fallback = List.of(Rig.url("b")));
-    rig.breakOff("a");
+    rig.breakOff("a", new UsherException(ErrorCode.BLOCKED, "refused by the page's policy"));
     rig.arrive("b");
     rig.code("a");
     rig.assertAtRest();

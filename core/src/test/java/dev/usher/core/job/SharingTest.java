@@ -104,6 +104,15 @@ class SharingTest {
   }
 
   @Test
+  void prefetchOfWhatHasRunAsksForNothing() {
+    again("load");
+    rig.arrive("a");
+    LiveJob prefetch = again("prefetch", spec -> spec.prefetch = true);
+    assertThat(prefetch.state()).isEqualTo(JobState.DONE);
+    assertThat(rig.logged("fetch")).hasSize(1);
+  }
+
+  @Test
   void reloadRunsAgain() {
     again("first");
     rig.arrive("a");
