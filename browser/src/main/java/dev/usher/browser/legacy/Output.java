@@ -36,6 +36,10 @@ final class Output {
       isTrusted = isTrusted && Js.isInstance(piece, "TrustedHTML");
       text += Js.text(piece);
     }
+    if (!canStream()) {
+      markup += endLine ? text + "\n" : text;
+      return;
+    }
     DomElement target = parser == null ? open(isTrusted) : parser;
     List<DomElement> known = find("script");
     send(
@@ -50,13 +54,24 @@ final class Output {
 
   /** Ends the markup, so that the parser gives up what it was holding back. */
   void close() {
+    List<DomElement> known = find("script");
     if (parser != null) {
-      List<DomElement> known = find("script");
       send(parser, "close", Js.array());
-      place(known);
-      parser = null;
-      markup = "";
+    } else if (!markup.isEmpty()) {
+      parser = createDocument();
+      fillBody(parser, disarmNoscript(markup));
     }
+    place(known);
+    parser = null;
+    markup = "";
+  }
+
+  /**
+   * HtmlUnit crashes on a write to an inert document, so there the output lands when the script
+   * ends. No attempt can tell, but it is the one browser without {@code fetch}.
+   */
+  private static boolean canStream() {
+    return Js.global("fetch") != null;
   }
 
   /** In a template, rows, cells and leading spaces are kept, whatever surrounds the script. */
@@ -128,6 +143,11 @@ final class Output {
 
   @JSBody(script = "return document.implementation.createHTMLDocument('');")
   private static native DomElement createDocument();
+
+  @JSBody(
+      params = {"inert", "html"},
+      script = "inert.body.innerHTML = html;")
+  private static native void fillBody(DomElement inert, JSObject html);
 
   @JSBody(script = "return document.createTextNode('');")
   private static native DomElement createText();

@@ -80,11 +80,14 @@ public final class Globals {
     }
   }
 
-  /** A later try of a URL has more at its end. */
+  /** Goes by the start of the URL, since a later try has more at its end. */
   private static boolean isRunning(JobSpec spec) {
     JSObject script = Js.get(Js.global("document"), "currentScript");
-    String source = "" + Js.text(script, spec.url == null ? "text" : "src");
-    boolean running = source.startsWith(spec.url == null ? "" + spec.content : spec.url);
+    String source = Js.text(script, spec.url == null ? "text" : "src");
+    if (source == null || spec.url == null) {
+      return source != null && source.equals(spec.content);
+    }
+    boolean running = source.startsWith(spec.url);
     for (String mirror : spec.fallback) {
       running = running || source.startsWith(mirror);
     }
