@@ -41,8 +41,7 @@ public final class CmpMain {
 
   /** Starts to listen, whether usher.js has arrived or not. */
   public static void main(String[] args) {
-    JSObject own = Js.get(Dom.document(), "currentScript");
-    new CmpMain(Js.isInstance(own, "HTMLScriptElement") ? Js.get(own, "dataset") : null).start();
+    new CmpMain(Js.get(Dom.currentScript(), "dataset")).start();
   }
 
   private void start() {

@@ -8,7 +8,6 @@ import dev.usher.core.text.Words;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.teavm.jso.JSBody;
 import org.teavm.jso.JSObject;
 
 /**
@@ -42,27 +41,20 @@ final class Illusion {
   /** Counts what {@code action} calls as the script's own code, though the script has ended. */
   static void actAs(LateScript script, Runnable action) {
     actor = script;
-    actingUnder = currentScript();
+    actingUnder = Dom.currentScript();
     action.run();
     actor = null;
   }
 
   /** Returns the legacy script whose code is running, if any. */
   static @Nullable LateScript caller() {
-    DomElement current = currentScript();
+    DomElement current = Dom.currentScript();
     for (LateScript script : SCRIPTS) {
       if (script.element == current) {
         return script;
       }
     }
     return current == actingUnder ? actor : null;
-  }
-
-  /** Markup such as {@code <img name="currentScript">} hides the document's own property. */
-  static @Nullable DomElement currentScript() {
-    JSObject current = Js.get(Dom.document(), "currentScript");
-    boolean isHidden = current != null && !Js.isInstance(current, "HTMLScriptElement");
-    return (DomElement) (isHidden ? hiddenCurrentScript() : current);
   }
 
   /** Patches anew each time, since the last script may have brought jQuery. */
@@ -167,7 +159,4 @@ final class Illusion {
               }));
     }
   }
-
-  @JSBody(script = "return Reflect.get(Document.prototype, 'currentScript', document);")
-  private static native @Nullable JSObject hiddenCurrentScript();
 }

@@ -1,5 +1,6 @@
 package dev.usher.browser.legacy;
 
+import dev.usher.browser.dom.Dom;
 import dev.usher.browser.dom.DomElement;
 import dev.usher.browser.js.Functions;
 import dev.usher.browser.js.Js;
@@ -11,7 +12,7 @@ public final class LegacyMain {
 
   /** Sets up the hook, and touches nothing else on the page. */
   public static void main(String[] args) {
-    DomElement own = Illusion.currentScript();
+    DomElement own = Dom.currentScript();
     if (own != null) {
       Js.set(
           own,

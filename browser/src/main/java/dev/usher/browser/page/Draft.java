@@ -160,11 +160,12 @@ public final class Draft {
     submit(
         (ended, value) -> {
           UsherException error = ended.error();
+          boolean skipped = ended.record().enteredAt(JobState.APPLYING) < 0;
           if (error == null) {
-            boolean skipped = ended.record().enteredAt(JobState.APPLYING) < 0;
             outcome.resolve(skipped ? Js.undefined() : (JSObject) value);
           } else {
-            boolean isOwn = spec.type.equals("task") && error.code() == ErrorCode.PLUGIN;
+            boolean isOwn =
+                !skipped && spec.type.equals("task") && error.code() == ErrorCode.PLUGIN;
             outcome.reject(isOwn ? Errors.causeOf(error) : Errors.toJs(error));
           }
         });
