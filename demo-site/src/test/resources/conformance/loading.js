@@ -1,4 +1,4 @@
-import { IS_FIREFOX, codeOf, elapse, equal, test, until } from './runner.js';
+import { IS_FIREFOX, IS_WEBKIT, codeOf, elapse, equal, test, until } from './runner.js';
 
 test('six scripts download together, run in order and are asked for once', async (tools) => {
   const { open, url, hits } = tools;
@@ -74,10 +74,11 @@ test('a script is asked for again after an empty answer', async ({ open, url }) 
 });
 
 test('a module that the page has imported loads, and does not run again', async (tools) => {
-  const imported = tools.url('a.mjs?cache=true');
+  const imported = tools.url('a.mjs');
   const { usher, ran } = await tools.open(`<script type=module src="${imported}"></script>`);
   await usher.load(imported);
-  equal([await tools.hits('a.mjs'), ran], [[1], ['a']]);
+  // WebKit's preload does not look among the modules that it has.
+  equal([await tools.hits('a.mjs'), ran], [[IS_WEBKIT ? 2 : 1], ['a']]);
 });
 
 test('a script or a style that the page has loaded loads again', async ({ open, url }) => {

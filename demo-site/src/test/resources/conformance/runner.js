@@ -5,6 +5,7 @@ const USHER = '<script src="/usher/usher.js" nonce="secret"></script>';
 const cases = [];
 
 export const IS_FIREFOX = navigator.userAgent.includes('Firefox');
+export const IS_WEBKIT = navigator.vendor.startsWith('Apple');
 
 export const test = (name, body) => cases.push({ name, body });
 
