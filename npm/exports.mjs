@@ -62,9 +62,9 @@ async function listAdapter(adapter) {
     const statics = checker.getTypeOfSymbol(symbol).getProperties();
     const members = checker.getDeclaredTypeOfSymbol(symbol).getProperties();
     // A BufferQueue needs a page, and has no fields that its prototype would not show.
-    const sample = type.name === 'BufferQueue' ? {} : new type(0);
+    const sample = type.name === 'BufferQueue' ? type.prototype : new type(0);
     record(`${adapter} ${type.name}.`, membersOf(type), statics.filter(({ name }) => name !== 'prototype'));
-    record(`${adapter} ${type.name}#`, [...new Set([...membersOf(type.prototype), ...membersOf(sample)])], members);
+    record(`${adapter} ${type.name}#`, membersOf(sample), members);
   }
 }
 
@@ -110,10 +110,15 @@ function isValue({ flags }) {
   return flags & (ts.SymbolFlags.Value | ts.SymbolFlags.Alias);
 }
 
-/** @param {object} value */
+/**
+ * @param {object} value
+ * @returns {string[]} its own and its inherited names
+ */
 function membersOf(value) {
+  if ([null, Object.prototype, Function.prototype].some((root) => root === value)) return [];
   const builtIn = typeof value === 'function' ? ['length', 'name', 'prototype'] : ['constructor'];
-  return without(Object.getOwnPropertyNames(value), builtIn);
+  const own = without(Object.getOwnPropertyNames(value), builtIn);
+  return [...new Set([...own, ...membersOf(Object.getPrototypeOf(value))])];
 }
 
 /**
