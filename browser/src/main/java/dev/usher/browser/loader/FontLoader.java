@@ -12,6 +12,9 @@ import org.teavm.jso.JSObject;
 
 /** The attributes are the face's descriptors; its {@code family} is by default the file's name. */
 final class FontLoader implements Loader {
+  /** A font cannot be aborted, and a new request under the same address would join a hung one. */
+  private final Preload addresses = new Preload("preload", "font");
+
   @Override
   public void fetch(Request request) {
     String url = ElementLoad.requireUrl(request);
@@ -19,8 +22,10 @@ final class FontLoader implements Loader {
     JSObject descriptors = Js.object();
     request.attributes().forEach((name, value) -> Js.setText(descriptors, camelCase(name), value));
     double since = request.host().now();
+    String address = "" + addresses.address(request);
+    request.onCancel(() -> addresses.spend(request));
     Promises.when(
-        load(request.attributes().getOrDefault("family", stem), url, descriptors),
+        load(request.attributes().getOrDefault("family", stem), address, descriptors),
         request::done,
         error -> request.fail(ElementLoad.failure(request, since)));
   }
