@@ -15,6 +15,7 @@ import dev.usher.spi.JobState;
 import dev.usher.spi.UsherException;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import org.teavm.jso.JSBody;
 import org.teavm.jso.JSObject;
 
 /** The JavaScript faces of jobs, lanes and events. A job or a lane always has the same one. */
@@ -22,6 +23,9 @@ final class Handles {
   static final String EVENT_TYPES =
       "waiting, queued, fetching, fetched, applying, done, failed, cancelled,"
           + " retry, progress, withdrawn, consent, *";
+
+  /** Shared by all jobs: an object with getters of its own is slow to make, and large. */
+  private final JSObject accessors = accessors();
 
   private final Engine engine;
   private final WeakCache<LiveJob, JSObject> jobs = new WeakCache<>();
@@ -68,26 +72,49 @@ final class Handles {
     Js.set(view, "after", Js.array(job.spec().after, Js::of));
     Js.set(view, "consent", Js.array(job.spec().consent, Js::of));
     Js.set(view, "prefetch", Js.of(job.spec().prefetch));
-    getter(view, "state", () -> Js.of(job.state().label()));
-    getter(view, "error", () -> errorOrUndefined(job.error()));
-    getter(view, "attempts", () -> Js.of(job.record().attempts()));
-    getter(view, "waited", () -> Js.of(job.record().waited(engine.host().now())));
-    getter(view, "loaded", () -> Js.of(job.record().loaded()));
-    getter(view, "total", () -> Js.of(job.record().total()));
-    getter(view, "timings", () -> timings(job));
-    Functions.property(
-        view,
-        "priority",
-        (none, unused) -> Js.of(job.priority()),
-        (value, unused) -> {
-          job.reprioritize(JobOptions.priority(value), false);
-          return null;
-        });
+    attach(view, Functions.of((name, value) -> access(job, Js.text(name), value)), accessors);
     Js.set(view, "moveToFront", Functions.action(() -> job.reprioritize(job.priority(), true)));
     Js.set(view, "cancel", Functions.action(job::cancel));
     Js.set(view, "explain", Functions.of((none, unused) -> Js.of(job.explain())));
     return view;
   }
+
+  private JSObject access(LiveJob job, String name, @Nullable JSObject value) {
+    if (name.equals("priority=")) {
+      job.reprioritize(JobOptions.priority(value), false);
+    }
+    return switch (name) {
+      case "state" -> Js.of(job.state().label());
+      case "error" -> errorOrUndefined(job.error());
+      case "attempts" -> Js.of(job.record().attempts());
+      case "waited" -> Js.of(job.record().waited(engine.host().now()));
+      case "loaded" -> Js.of(job.record().loaded());
+      case "total" -> Js.of(job.record().total());
+      case "timings" -> timings(job);
+      default -> Js.of(job.priority());
+    };
+  }
+
+  private static JSObject accessors() {
+    JSObject all = Js.object();
+    for (String name : Words.split("state error attempts waited loaded total timings priority")) {
+      Js.set(all, name, accessor(name, name.equals("priority")));
+    }
+    return all;
+  }
+
+  @JSBody(
+      params = {"name", "writable"},
+      script =
+          "return {enumerable: true, get: function() { return this[Symbol.for('usher')](name); },"
+              + " set: writable ? function(v) { this[Symbol.for('usher')](name + '=', v); }"
+              + " : undefined};")
+  private static native JSObject accessor(String name, boolean writable);
+
+  @JSBody(
+      params = {"view", "access", "accessors"},
+      script = "view[Symbol.for('usher')] = access; Object.defineProperties(view, accessors);")
+  private static native void attach(JSObject view, JSObject access, JSObject accessors);
 
   private static JSObject timings(LiveJob job) {
     JSObject timings = Js.object();

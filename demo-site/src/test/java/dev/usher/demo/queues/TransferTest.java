@@ -134,6 +134,14 @@ class TransferTest {
     assertThat(page.map("log.pop()")).isEqualTo(progress(300_000, 300_000, 1, 1));
   }
 
+  @InChromium
+  void aJobCanBeCopiedOrWatchedThroughAProxy(Page page) {
+    Fixture.open(page).eval("usher.load('{{vendor}}/a.bin', { id: 'a' })");
+
+    assertThat(page.map("{ ...new Proxy(usher.job('a'), {}) }"))
+        .containsAllEntriesOf(Map.of("id", "a", "state", "done", "loaded", 256, "priority", 2));
+  }
+
   private static Map<String, Object> progress(int loaded, int total, int settled, int count) {
     return Map.of("loaded", loaded, "total", total, "settled", settled, "count", count);
   }
