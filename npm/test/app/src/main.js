@@ -1,0 +1,10 @@
+import usher from 'usher-loader';
+import bufferqueue from 'usher-loader/compat/bufferqueue';
+import RateLimiter from 'usher-loader/compat/limitme';
+
+usher.configure({ addOnPath: '/usher-files/' });
+usher.load(['/stand-in/api-slow.js?delay=200', '/stand-in/api-quick.js']);
+
+const queue = new bufferqueue.BufferQueue();
+queue.on('success', (url, buffer) => (window.downloaded = buffer.byteLength));
+new RateLimiter(10).enqueue(() => queue.add('/stand-in/a.bin', 0));
