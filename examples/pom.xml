@@ -26,6 +26,25 @@
       <artifactId>usher-browser</artifactId>
       <version>${project.version}</version>
     </dependency>
+    <dependency>
+      <groupId>org.teavm</groupId>
+      <artifactId>teavm-classlib</artifactId>
+      <version>${teavm.version}</version>
+      <scope>provided</scope>
+    </dependency>
+    <!-- The standalone builds need these two installed as well. -->
+    <dependency>
+      <groupId>dev.usher</groupId>
+      <artifactId>usher-test-kit</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>dev.usher</groupId>
+      <artifactId>usher-bundler</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 
   <build>
@@ -121,6 +140,102 @@
                 <argument>banner=Usher, see NOTICE</argument>
               </arguments>
             </configuration>
+          </execution>
+          <execution>
+            <id>fixtures</id>
+            <phase>process-test-classes</phase>
+            <goals>
+              <goal>java</goal>
+            </goals>
+            <configuration>
+              <skip>${skipTests}</skip>
+              <arguments>
+                <argument>bundles=${project.basedir}/fixtures.txt</argument>
+                <argument>target=${project.build.directory}/fixtures</argument>
+              </arguments>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <groupId>org.teavm</groupId>
+        <artifactId>teavm-maven-plugin</artifactId>
+        <version>${teavm.version}</version>
+        <configuration>
+          <targetDirectory>${project.build.directory}/stock</targetDirectory>
+          <jsModuleType>NONE</jsModuleType>
+          <optimizationLevel>ADVANCED</optimizationLevel>
+          <minifying>true</minifying>
+        </configuration>
+        <executions>
+          <execution>
+            <id>scripts-only</id>
+            <phase>pre-integration-test</phase>
+            <goals>
+              <goal>compile</goal>
+            </goals>
+            <configuration>
+              <mainClass>dev.usher.fixtures.ScriptsOnly</mainClass>
+              <targetFileName>scripts-only.js</targetFileName>
+            </configuration>
+          </execution>
+          <execution>
+            <id>probe</id>
+            <phase>pre-integration-test</phase>
+            <goals>
+              <goal>compile</goal>
+            </goals>
+            <configuration>
+              <mainClass>dev.usher.fixtures.BridgedProbe</mainClass>
+              <targetFileName>probe.js</targetFileName>
+            </configuration>
+          </execution>
+          <execution>
+            <id>scenarios</id>
+            <phase>pre-integration-test</phase>
+            <goals>
+              <goal>compile</goal>
+            </goals>
+            <configuration>
+              <mainClass>dev.usher.fixtures.Scenarios</mainClass>
+              <targetFileName>scenarios.js</targetFileName>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <!-- Builds each example as its user would, with Usher installed in a repository of its own. -->
+      <plugin>
+        <artifactId>maven-invoker-plugin</artifactId>
+        <version>3.9.1</version>
+        <configuration>
+          <skipInstallation>${skipTests}</skipInstallation>
+          <skipInvocation>${skipTests}</skipInvocation>
+          <scope>test</scope>
+          <localRepositoryPath>${project.build.directory}/repository</localRepositoryPath>
+          <settingsFile>src/invoker/settings.xml</settingsFile>
+          <mergeUserSettings>true</mergeUserSettings>
+          <projectsDirectory>${project.basedir}</projectsDirectory>
+          <pomIncludes>
+            <pomInclude>vendor-plugin/pom.xml</pomInclude>
+            <pomInclude>java-module/pom.xml</pomInclude>
+          </pomIncludes>
+          <cloneProjectsTo>${project.build.directory}/standalone</cloneProjectsTo>
+          <goals>
+            <goal>package</goal>
+          </goals>
+          <profiles>
+            <profile>stock</profile>
+          </profiles>
+          <mavenOpts>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC -Daether.offline.protocols=file</mavenOpts>
+          <parallelThreads>2</parallelThreads>
+          <streamLogsOnFailures>true</streamLogsOnFailures>
+        </configuration>
+        <executions>
+          <execution>
+            <goals>
+              <goal>install</goal>
+              <goal>run</goal>
+            </goals>
           </execution>
         </executions>
       </plugin>

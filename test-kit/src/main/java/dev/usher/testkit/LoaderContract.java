@@ -1,7 +1,6 @@
 package dev.usher.testkit;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertNotNull;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.usher.spi.ErrorCode;
@@ -79,7 +78,9 @@ public abstract class LoaderContract {
     assertEquals(1, request.answers(), "Answers after a failed download");
     if (downloads) {
       UsherException error = request.error();
-      assertNotNull(error, "A failed download was answered with success");
+      if (error == null) {
+        throw new AssertionError("A failed download was answered with success");
+      }
       assertTrue(REMOTE.contains(error.code()), "A failed download got the code " + error.code());
     }
   }

@@ -1,7 +1,9 @@
 package dev.usher.browser.api;
 
 import dev.usher.browser.facade.Readers;
+import dev.usher.browser.js.Functions;
 import dev.usher.browser.js.Js;
+import dev.usher.browser.js.Promises;
 import dev.usher.browser.option.Options;
 import dev.usher.core.text.Words;
 import dev.usher.core.trigger.TriggerParser;
@@ -153,7 +155,9 @@ public final class When {
   /** Fires when a promise is fulfilled. A rejection fails with {@link ErrorCode#DEPENDENCY}. */
   public static When promise(JSPromise<?> promise) {
     Values.required("promise", promise);
-    return new When(null, "", readers -> readers.trigger(promise));
+    // It passes undefined on as null, which stock TeaVM tells apart.
+    JSObject orNull = Functions.of((value, unused) -> value);
+    return new When(null, "", readers -> readers.trigger(Promises.then(promise, orNull, null)));
   }
 
   /** Returns a trigger of your own. */

@@ -1,0 +1,54 @@
+package dev.usher.demo.plugins;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.usher.demo.harness.TestServer;
+import java.io.IOException;
+import java.io.InputStream;
+import java.net.URL;
+import java.nio.charset.StandardCharsets;
+import org.junit.jupiter.api.Test;
+
+/**
+ * Each string here belongs to one part and survives minifying, so it shows that part's presence.
+ */
+class BundleContentsTest {
+  private static final String[] OTHER_PLUGINS = {
+    "stylesheet",
+    "canplaythrough",
+    "geojson",
+    "IntersectionObserver",
+    "requestIdleCallback",
+    "WebAssembly"
+  };
+  private static final String[] JAVA_API = {"one name and one argument", "already has an Usher"};
+  private static final String ENGINE = "answered twice";
+
+  @Test
+  void aModuleHoldsOnlyThePluginsItChose() {
+    assertThat(Fixtures.read("fixtures/dist/scenarios.js"))
+        .contains(OTHER_PLUGINS)
+        .contains("text/usher");
+    assertThat(Fixtures.read("fixtures/dist/scripts-only.js"))
+        .contains(ENGINE)
+        .doesNotContain(OTHER_PLUGINS)
+        .doesNotContain("text/usher");
+  }
+
+  @Test
+  void aPluginsOwnScriptHoldsNoEngine() {
+    assertThat(Fixtures.read("dist/wasm-plugin.js"))
+        .contains("WebAssembly")
+        .doesNotContain(ENGINE, "stylesheet");
+  }
+
+  @Test
+  void usherJsHoldsNoneOfTheJavaApi() throws IOException {
+    assertThat(Fixtures.read("fixtures/dist/scenarios.js")).contains(JAVA_API);
+    try (InputStream in = new URL(TestServer.bundles().toURL(), "usher.js").openStream()) {
+      assertThat(new String(in.readAllBytes(), StandardCharsets.UTF_8))
+          .contains(ENGINE)
+          .doesNotContain(JAVA_API);
+    }
+  }
+}
