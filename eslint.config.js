@@ -18,6 +18,16 @@ export default [
     languageOptions: { globals: { ...globals.browser, usher: 'readonly' } },
   },
   {
+    // Classic scripts, since HtmlUnit has no modules.
+    files: ['demo-site/src/main/resources/site/static/**'],
+    languageOptions: {
+      sourceType: 'script',
+      // Declared here for the scripts whose source a page shows.
+      globals: { ui: 'readonly', chart: 'readonly', fileRow: 'readonly', openGallery: 'readonly' },
+    },
+    rules: { 'no-redeclare': ['error', { builtinGlobals: false }] },
+  },
+  {
     ignores: ['**/src/**'],
     languageOptions: { globals: globals.node },
   },

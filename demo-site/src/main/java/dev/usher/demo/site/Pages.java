@@ -2,6 +2,7 @@ package dev.usher.demo.site;
 
 import dev.usher.demo.http.ContentTypes;
 import dev.usher.demo.http.Resources;
+import dev.usher.demo.vendor.Line;
 import java.security.SecureRandom;
 import java.util.Base64;
 import java.util.Optional;
@@ -38,9 +39,16 @@ final class Pages extends Handler.Abstract {
       Response.writeError(request, response, callback, HttpStatus.METHOD_NOT_ALLOWED_405);
       return true;
     }
+    Line line;
+    try {
+      line = Line.of(request);
+    } catch (IllegalArgumentException e) {
+      Response.writeError(request, response, callback, HttpStatus.BAD_REQUEST_400, e.getMessage());
+      return true;
+    }
     String nonce = nonce();
     String vendor = vendorOrigin.apply(request);
-    String html = new Template(Resources::text, nonce, vendor).render(page.get());
+    String html = new Template(Resources::text, nonce, vendor, line.query()).render(page.get());
     // No validator: a 304 would pair the new nonce with the old markup.
     response
         .getHeaders()

@@ -1,6 +1,7 @@
 package dev.usher.demo.site;
 
 import dev.usher.demo.http.ContentTypes;
+import dev.usher.demo.vendor.Throttle;
 import java.net.URI;
 import java.util.function.Function;
 import org.eclipse.jetty.compression.gzip.GzipCompression;
@@ -15,7 +16,10 @@ import org.eclipse.jetty.util.Callback;
 import org.eclipse.jetty.util.resource.Resource;
 import org.eclipse.jetty.util.resource.ResourceFactory;
 
-/** Serves the bundles at {@code /usher/}, static files at {@code /static/}, and the pages. */
+/**
+ * Serves the bundles at {@code /usher/}, static files at {@code /static/}, the syntax highlighter
+ * at {@code /prism/}, and the pages.
+ */
 public final class Site {
   private Site() {}
 
@@ -32,11 +36,12 @@ public final class Site {
         new Handler.Sequence(
             files("/usher", resources.newResource(bundles)),
             files("/static", resources.newClassLoaderResource("site/static/")),
+            files("/prism", resources.newClassLoaderResource(Bundles.prism())),
             new Pages(vendorOrigin));
     CompressionHandler compression = new CompressionHandler();
     compression.putCompression(new GzipCompression());
     compression.setHandler(withHeaders(content));
-    return compression;
+    return new Throttle(compression);
   }
 
   private static Handler files(String prefix, Resource directory) {

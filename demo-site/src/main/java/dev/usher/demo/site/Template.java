@@ -14,6 +14,7 @@ import org.eclipse.jetty.util.StringUtil;
  *
  * <ul>
  *   <li><code>{{nonce}}</code> and <code>{{vendor}}</code>: the nonce and the vendors' origin.
+ *   <li><code>{{line}}</code>: the query that sends a file down the visitor's slow line.
  *   <li><code>{{include head title="Lanes"}}</code>: {@code site/parts/head.html}, in which <code>
  *       {{title}}</code> then has that value.
  *   <li><code>{{source tags}}</code>: as text, what this file has between {@code <!-- source tags
@@ -30,15 +31,17 @@ final class Template {
   private final Function<String, Optional<String>> files;
   private final String nonce;
   private final String vendor;
+  private final String line;
 
-  Template(Function<String, Optional<String>> files, String nonce, String vendor) {
+  Template(Function<String, Optional<String>> files, String nonce, String vendor, String line) {
     this.files = files;
     this.nonce = nonce;
     this.vendor = vendor;
+    this.line = line;
   }
 
   String render(String page) {
-    return render(page, Map.of("nonce", nonce, "vendor", vendor), 0);
+    return render(page, Map.of("nonce", nonce, "vendor", vendor, "line", line), 0);
   }
 
   private String render(String text, Map<String, String> values, int depth) {
@@ -84,7 +87,8 @@ final class Template {
 
   private String asText(String source) {
     // Browsers hide a nonce from the DOM; printing it would undo that.
-    String shown = source.replace("{{nonce}}", "…").replace("{{vendor}}", vendor);
+    String shown =
+        source.replace("{{nonce}}", "…").replace("{{vendor}}", vendor).replace("{{line}}", line);
     return StringUtil.sanitizeXmlString(shown.stripTrailing().stripIndent().strip());
   }
 

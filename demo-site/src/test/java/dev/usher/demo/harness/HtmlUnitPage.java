@@ -141,6 +141,7 @@ final class HtmlUnitPage extends Page {
   }
 
   private HtmlPage document() {
-    return (HtmlPage) client.getCurrentWindow().getEnclosedPage();
+    // Focus inside a frame makes that frame HtmlUnit's current window.
+    return (HtmlPage) client.getCurrentWindow().getTopWindow().getEnclosedPage();
   }
 }

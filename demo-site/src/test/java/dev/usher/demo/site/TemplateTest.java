@@ -18,7 +18,8 @@ class TemplateTest {
           "site/static/a.js", "if (a < b && c) say(\"{{title}}\", $1);\n");
 
   private final Template template =
-      new Template(name -> Optional.ofNullable(FILES.get(name)), "N0NCE", "http://vendor");
+      new Template(
+          name -> Optional.ofNullable(FILES.get(name)), "N0NCE", "http://vendor", "delay=1");
 
   @Test
   void includesPartsWithTheirArguments() {
@@ -39,6 +40,12 @@ class TemplateTest {
     assertThat(template.render(page))
         .startsWith("&lt;p nonce=…&gt;\n  http://vendor\n&lt;/p&gt;|")
         .contains("<p nonce=N0NCE>");
+  }
+
+  @Test
+  void givesTheLineToThePageAndToItsSource() {
+    assertThat(template.render("{{source a}}|<!-- source a -->?{{line}}<!-- /source -->"))
+        .isEqualTo("?delay=1|<!-- source a -->?delay=1<!-- /source -->");
   }
 
   @Test

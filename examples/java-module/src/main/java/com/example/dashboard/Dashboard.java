@@ -19,9 +19,10 @@ public final class Dashboard {
 
   /** Runs when the script does. */
   public static void main(String[] args) {
-    Usher usher =
-        Usher.with(BuiltIns.scripts(), BuiltIns.data(), BuiltIns.page(), BuiltIns.interaction());
+    show(Usher.with(BuiltIns.scripts(), BuiltIns.data(), BuiltIns.page(), BuiltIns.interaction()));
+  }
 
+  static void show(Usher usher) {
     usher
         .load(Load.text(besideThisScript("motto.txt")).when(When.load()).retry(2))
         .onDone(motto -> log("Motto: " + motto.strip()))
