@@ -125,7 +125,7 @@ public final class FakeRegistry implements Registry {
   @Override
   public Runnable listener(Listener listener) {
     // A listener that is added twice hears twice, as in the engine.
-    Listener entry = listener::on;
+    Listener entry = event -> listener.on(event);
     listeners.add(entry);
     return () -> listeners.remove(entry);
   }
