@@ -22,7 +22,8 @@ public final class Dashboard {
     show(Usher.with(BuiltIns.scripts(), BuiltIns.data(), BuiltIns.page(), BuiltIns.interaction()));
   }
 
-  static void show(Usher usher) {
+  /** Puts the dashboard on the page. */
+  public static void show(Usher usher) {
     usher
         .load(Load.text(besideThisScript("motto.txt")).when(When.load()).retry(2))
         .onDone(motto -> log("Motto: " + motto.strip()))

@@ -1,5 +1,6 @@
-package com.example.dashboard;
+package com.example.inspectable;
 
+import com.example.dashboard.Dashboard;
 import dev.usher.browser.api.Usher;
 
 /** The dashboard as the demo site runs it: the inspector needs the global {@code usher}. */

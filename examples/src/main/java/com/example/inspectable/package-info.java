@@ -1,0 +1,5 @@
+/** The Java module with the whole JavaScript API, for the demo site. */
+@NullMarked
+package com.example.inspectable;
+
+import org.jspecify.annotations.NullMarked;
