@@ -76,7 +76,9 @@ public final class ConsentSources {
       if (Js.isFunction(Js.get(result, "then"))) {
         Functions.Handler onAnswer =
             answer -> {
-              if (results.get(source) == result) {
+              // Stock TeaVM unwraps the value only when it is cast.
+              JSObject latest = results.get(source);
+              if (latest == result) {
                 record(source, parse(answer));
               }
             };
