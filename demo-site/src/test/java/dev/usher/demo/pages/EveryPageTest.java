@@ -13,7 +13,6 @@ class EveryPageTest {
 
   @InChromium
   void eachCapabilityShowsItsRealSourceAndOpensTheInspector(Page page) {
-    page.site().serve("/usher/usher-inspector.js", "window.inspectorRan = true;");
     List<Object> paths = page.visit("/").list(LINKS.formatted("nav a"));
     assertThat(paths).hasSize(9).isEqualTo(page.list(LINKS.formatted(".cards a")));
 
@@ -27,7 +26,7 @@ class EveryPageTest {
       assertThat(page.list(LINKS.formatted("[aria-current]"))).containsExactly(path);
 
       screen.click("#inspect");
-      page.waitFor("window.inspectorRan");
+      page.waitFor("document.querySelector('usher-inspector').shadowRoot.querySelector('button')");
       assertThat(page.problems()).as(path.toString()).isEmpty();
     }
   }
