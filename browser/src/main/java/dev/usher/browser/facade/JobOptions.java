@@ -23,6 +23,7 @@ import dev.usher.spi.ErrorCode;
 import dev.usher.spi.Trigger;
 import dev.usher.spi.UsherException;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.BiConsumer;
@@ -39,11 +40,13 @@ public final class JobOptions {
   private static final String HINT_RELS =
       "preconnect, dns-prefetch, preload, modulepreload, prefetch, prerender";
 
+  private static final List<String> PRIORITIES = Words.split(JobSpec.PRIORITIES);
+
   private final Engine engine;
   private final JsTriggers triggers;
 
   /** The jobs that one reader reads share a gate, if their trigger is the same. */
-  private final Map<Object, Gate> gates = new HashMap<>();
+  private @Nullable Map<Object, Gate> gates;
 
   JobOptions(Engine engine, JsTriggers triggers) {
     this.engine = engine;
@@ -126,7 +129,7 @@ public final class JobOptions {
   }
 
   static int priority(@Nullable JSObject value) {
-    int named = Words.split(JobSpec.PRIORITIES).indexOf(Words.normalize(Errors.describe(value)));
+    int named = Js.isText(value) ? PRIORITIES.indexOf(Words.normalize(Js.text(value))) : -1;
     double level = named >= 0 ? named : Options.numberOf(value);
     if (level < 0 || level != (int) level) {
       throw Options.invalid("priority", value, JobSpec.PRIORITIES + " or a whole number from 0 up");
@@ -190,6 +193,7 @@ public final class JobOptions {
       Trigger trigger = triggers.read(when);
       Object key = isText ? TriggerParser.keyOf(Js.text(when)) : when;
       String description = isText ? Js.text(when).strip() : "(custom)";
+      gates = gates == null ? new HashMap<>() : gates;
       spec.gate = gates.computeIfAbsent(key, unused -> new Gate(trigger, description));
     }
   }

@@ -13,12 +13,14 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.teavm.jso.JSBody;
 import org.teavm.jso.JSObject;
-import org.teavm.jso.browser.Performance;
 
 /** Real time and the real visitor. */
 public final class BrowserHost implements Host {
   /** A longer delay overflows, and the timer fires at once. */
   private static final double LONGEST_TIMER_MS = Integer.MAX_VALUE;
+
+  /** Looking up {@code performance} costs as much as asking it for the time. */
+  private final @Nullable JSObject clock = Js.global("performance");
 
   private final List<Runnable> yielded = new ArrayList<>();
   private @Nullable JSObject port;
@@ -37,7 +39,7 @@ public final class BrowserHost implements Host {
 
   @Override
   public double now() {
-    return Performance.now();
+    return nowOf(clock);
   }
 
   @Override
@@ -101,6 +103,9 @@ public final class BrowserHost implements Host {
       params = {"action", "delay"},
       script = "return setTimeout(action, delay);")
   private static native JSObject setTimeout(JSObject action, double delay);
+
+  @JSBody(params = "clock", script = "return clock.now();")
+  private static native double nowOf(@Nullable JSObject clock);
 
   @JSBody(params = "timer", script = "clearTimeout(timer);")
   private static native void clearTimeout(JSObject timer);

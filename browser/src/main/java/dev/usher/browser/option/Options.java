@@ -18,7 +18,7 @@ import org.teavm.jso.JSObject;
  */
 public final class Options {
   private final @Nullable JSObject source;
-  private final Set<String> known = new LinkedHashSet<>();
+  private final List<String> known = new ArrayList<>();
 
   /** Starts to read {@code source}, which may be left out; errors call it {@code what}. */
   public Options(String what, @Nullable JSObject source) {
@@ -145,7 +145,7 @@ public final class Options {
   public void finish() {
     for (String name : Js.keys(source)) {
       if (!known.contains(name) && Js.get(source, name) != null) {
-        throw UsherException.invalid("option", name, "one of " + String.join(", ", known));
+        throw UsherException.invalid("option", name, "one of " + String.join(", ", new LinkedHashSet<>(known)));
       }
     }
   }

@@ -23,6 +23,7 @@ public final class Agenda {
   private boolean inSlice;
   private boolean waitingForSlice;
   private double sliceEnd;
+  private double actionStart;
 
   /** Creates an empty agenda. */
   public Agenda(Host host) {
@@ -38,6 +39,11 @@ public final class Agenda {
     }
   }
 
+  /** Returns when the running action began, which spares it a look at the clock. */
+  public double actionStart() {
+    return actionStart;
+  }
+
   private void drain() {
     while (next < batch.size() || !incoming.isEmpty()) {
       // Checked each time: a callback that spins the event loop, as alert() does, ends the slice.
@@ -46,7 +52,8 @@ public final class Agenda {
         sliceEnd = host.now() + SLICE_MS;
         host.afterYield(this::endSlice);
       }
-      if (host.now() > sliceEnd) {
+      actionStart = host.now();
+      if (actionStart > sliceEnd) {
         waitingForSlice = true;
         return;
       }

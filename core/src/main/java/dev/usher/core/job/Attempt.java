@@ -47,8 +47,8 @@ final class Attempt extends Cancellable implements Request {
     if (isCancelled()) {
       return;
     }
-    lastProgress = host().now();
     if (job.spec.timeout > 0) {
+      lastProgress = host().now();
       watchTimeout();
     }
     try {

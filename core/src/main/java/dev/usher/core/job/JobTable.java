@@ -8,6 +8,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The jobs by id, and a bounded history. Named jobs are remembered for longer, since a later job
@@ -20,8 +21,8 @@ final class JobTable {
 
   final Set<LiveJob> all = new LinkedHashSet<>();
   final Map<String, LiveJob> byId = new HashMap<>();
-  private final List<LiveJob> unnamed = new ArrayList<>();
-  private final List<LiveJob> named = new ArrayList<>();
+  private final History unnamed = new History(UNNAMED_HISTORY);
+  private final History named = new History(NAMED_HISTORY);
 
   /** Adds a job. Asking again for the same URL may reuse an id; nothing else may while it lives. */
   void add(LiveJob job) {
@@ -50,14 +51,30 @@ final class JobTable {
         && job.url() != null) {
       return;
     }
-    List<LiveJob> history = job.spec.id == null ? unnamed : named;
-    history.add(job);
-    if (history.size() > (job.spec.id == null ? UNNAMED_HISTORY : NAMED_HISTORY)) {
-      LiveJob oldest = history.remove(0);
+    LiveJob oldest = (job.spec.id == null ? unnamed : named).add(job);
+    if (oldest != null) {
       all.remove(oldest);
       if (byId.get(oldest.id()) == oldest) {
         byId.remove(oldest.id());
       }
+    }
+  }
+
+  /** A ring, because shifting a long array moves all of it. */
+  private static final class History {
+    private final @Nullable LiveJob[] jobs;
+    private int next;
+
+    History(int length) {
+      jobs = new LiveJob[length];
+    }
+
+    /** Returns the job that {@code job} pushes out, if any. */
+    @Nullable LiveJob add(LiveJob job) {
+      LiveJob oldest = jobs[next];
+      jobs[next] = job;
+      next = (next + 1) % jobs.length;
+      return oldest;
     }
   }
 }

@@ -23,11 +23,14 @@ import org.jspecify.annotations.Nullable;
 public final class LiveJob implements Job {
   private static final double READY_POLL_MS = 50;
 
+  /** Shared by the jobs that come after nothing, since a set weighs as much as a job. */
+  private static final Set<String> NO_IDS = new LinkedHashSet<>();
+
   final JobSpec spec;
   final Lane lane;
 
   /** The ids of the dependencies that are not done yet. */
-  final Set<String> awaited = new LinkedHashSet<>();
+  final Set<String> awaited;
 
   boolean executes;
   @Nullable Ticket ticket;
@@ -50,6 +53,7 @@ public final class LiveJob implements Job {
     when = spec.gate == null ? "now" : spec.gate.description();
     lane = engine.lane(spec.lane);
     tries = new Tries(spec);
+    awaited = spec.after.isEmpty() ? NO_IDS : new LinkedHashSet<>();
   }
 
   @Override

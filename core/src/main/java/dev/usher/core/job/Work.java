@@ -5,6 +5,7 @@ import dev.usher.spi.ErrorCode;
 import dev.usher.spi.JobState;
 import dev.usher.spi.Loader;
 import dev.usher.spi.UsherException;
+import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
@@ -27,7 +28,7 @@ final class Work {
   private final Engine engine;
   private final @Nullable Loader loader;
   private final @Nullable String key;
-  private final Set<LiveJob> jobs = new LinkedHashSet<>();
+  private final List<LiveJob> jobs = new ArrayList<>();
   private @Nullable Attempt attempt;
   private @Nullable Attempt execution;
   private boolean provedGood;

@@ -164,7 +164,7 @@ public final class Lane {
     if (permitted || queued == 0) {
       disarm();
     }
-    double now = host.now();
+    double now = agenda.actionStart();
     wake(now);
     Ticket next = backlog.first();
     if (queued == 0) {
@@ -229,10 +229,11 @@ public final class Lane {
 
   /** Sets the ticket aside if it must not start yet, so that it stands in nobody's way. */
   private boolean rest(Ticket ticket) {
-    boolean rests = restsUntil(ticket) > host.now();
+    double until = restsUntil(ticket);
+    boolean rests = until > 0 && until > host.now();
     if (rests) {
       ticket.unlink();
-      resting.add(restsUntil(ticket), rested++, ticket);
+      resting.add(until, rested++, ticket);
     }
     return rests;
   }
