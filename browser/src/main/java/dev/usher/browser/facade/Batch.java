@@ -14,8 +14,10 @@ import dev.usher.spi.JobState;
 import dev.usher.spi.Listener;
 import dev.usher.spi.UsherException;
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import java.util.function.BooleanSupplier;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -66,6 +68,10 @@ final class Batch {
         }
       }
       Draft draft = reader.apply(inherited);
+      // An item's own purposes come on top of the list's.
+      Set<String> purposes = new LinkedHashSet<>(shared.list("consent"));
+      purposes.addAll(draft.spec.consent);
+      draft.spec.consent = List.copyOf(purposes);
       BooleanSupplier check = draft.spec.present;
       if (isList && check != null && shared.any("present") != null && !Js.has(own, "present")) {
         draft.spec.present = () -> isPresent(check);

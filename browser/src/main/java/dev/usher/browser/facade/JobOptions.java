@@ -30,6 +30,7 @@ import java.util.function.BiConsumer;
 import java.util.function.BooleanSupplier;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
+import org.teavm.jso.JSBody;
 import org.teavm.jso.JSObject;
 
 /**
@@ -122,7 +123,7 @@ public final class JobOptions {
           draft.spec.task =
               request ->
                   Promises.when(
-                      Promises.attempt(body, Signals.of(request)),
+                      Promises.attempt(body, takesNothing(body) ? null : Signals.of(request)),
                       request::done,
                       error -> request.fail(Errors.caused(ErrorCode.PLUGIN, "", error)));
         });
@@ -164,6 +165,10 @@ public final class JobOptions {
     parts.finish();
     return policy;
   }
+
+  /** Such an arrow function cannot reach a signal, which costs as much as the rest of its job. */
+  @JSBody(params = "fn", script = "return /^(async *)?\\(\\) *=>/.test(fn);")
+  private static native boolean takesNothing(JSObject fn);
 
   private Draft read(@Nullable JSObject source, BiConsumer<Options, Draft> specifics) {
     Draft draft = new Draft(engine);

@@ -23,7 +23,7 @@ public final class Js {
 
   /** Returns a property, or null if it or its owner is missing. */
   public static @Nullable JSObject get(@Nullable JSObject owner, String name) {
-    return owner == null ? null : orNull(read(owner, name));
+    return orNull(owner) == null ? null : orNull(read(owner, name));
   }
 
   /** Sets a property. */
@@ -181,7 +181,7 @@ public final class Js {
   @JSBody(
       params = {"owner", "name"},
       script = "return owner[name];")
-  private static native JSObject read(JSObject owner, String name);
+  private static native JSObject read(@Nullable JSObject owner, String name);
 
   @JSBody(
       params = {"owner", "name", "value"},

@@ -8,7 +8,6 @@ import dev.usher.spi.UsherException;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.teavm.jso.JSObject;
 
@@ -145,7 +144,8 @@ public final class Options {
   public void finish() {
     for (String name : Js.keys(source)) {
       if (!known.contains(name) && Js.get(source, name) != null) {
-        throw UsherException.invalid("option", name, "one of " + String.join(", ", new LinkedHashSet<>(known)));
+        throw UsherException.invalid(
+            "option", name, "one of " + String.join(", ", new LinkedHashSet<>(known)));
       }
     }
   }

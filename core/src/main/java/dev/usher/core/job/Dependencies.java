@@ -26,7 +26,7 @@ final class Dependencies {
   /** Links a new job to its dependencies. It fails if one has failed, or if it closes a cycle. */
   void add(LiveJob job) {
     for (String id : job.spec.after) {
-      LiveJob dependency = table.byId.get(id);
+      LiveJob dependency = table.find(id);
       if (dependency == null || !dependency.state().isFinal()) {
         job.awaited.add(id);
         dependants.computeIfAbsent(id, key -> new LinkedHashSet<>()).add(job);
@@ -34,7 +34,7 @@ final class Dependencies {
         throw failureOf(dependency);
       }
     }
-    if (dependants.containsKey(job.id())) {
+    if (!job.awaited.isEmpty() && dependants.containsKey(job.id())) {
       failCycle(job);
     }
   }
@@ -48,7 +48,7 @@ final class Dependencies {
   /** Returns whether all that {@code job} waits for have begun to fetch. */
   boolean haveBegun(LiveJob job) {
     for (String id : job.awaited) {
-      LiveJob dependency = table.byId.get(id);
+      LiveJob dependency = table.find(id);
       if (dependency == null
           || dependency.state().isBefore(JobState.FETCHING)
           || dependency.error() != null) {
@@ -60,7 +60,7 @@ final class Dependencies {
 
   /** Tells the dependants of {@code job} of its new state, through the agenda. */
   void announce(LiveJob job) {
-    Set<LiveJob> waiting = dependants.get(job.id());
+    Set<LiveJob> waiting = dependants.isEmpty() ? null : dependants.get(job.id());
     JobState state = job.state();
     if (waiting == null) {
       return;
@@ -83,7 +83,8 @@ final class Dependencies {
 
   /** A newer job with the same id, such as a tag rendered anew, takes over the dependants. */
   private boolean isReplaced(LiveJob job) {
-    return table.byId.getOrDefault(job.id(), job) != job;
+    LiveJob holder = table.find(job.id());
+    return holder != null && holder != job;
   }
 
   private void unlink(String id, LiveJob dependant) {
@@ -114,7 +115,7 @@ final class Dependencies {
     for (int next = 0; next < reached.size() && !reachedFrom.containsKey(start); next++) {
       LiveJob job = reached.get(next);
       for (String id : job.awaited) {
-        LiveJob dependency = table.byId.get(id);
+        LiveJob dependency = table.find(id);
         if (dependency != null
             && !dependency.state().isFinal()
             && !reachedFrom.containsKey(dependency)) {

@@ -77,19 +77,19 @@ public final class Engine {
 
   /** Adds a job. It never throws: a job that cannot be done fails. */
   public LiveJob submit(JobSpec spec) {
-    LiveJob job = new LiveJob(this, spec, spec.id == null ? "#" + ++jobCount : spec.id);
+    LiveJob job = new LiveJob(this, spec, ++jobCount);
     job.begin();
     return job;
   }
 
   /** Returns the latest job with this id, if it is still remembered. */
   public @Nullable LiveJob job(String id) {
-    return table.byId.get(id);
+    return table.find(id);
   }
 
   /** Returns the unfinished jobs and the history, oldest first. */
   public List<LiveJob> jobs() {
-    return new ArrayList<>(table.all);
+    return new ArrayList<>(table.all.values());
   }
 
   /** Returns the lane of this name, creating it without limits if need be. */

@@ -1,13 +1,11 @@
 package dev.usher.core.job;
 
+import dev.usher.core.text.Amounts;
 import dev.usher.spi.JobState;
 import dev.usher.spi.UsherException;
-import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.LinkedHashSet;
-import java.util.List;
+import java.util.LinkedHashMap;
 import java.util.Map;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -19,28 +17,39 @@ final class JobTable {
   static final int UNNAMED_HISTORY = 1000;
   static final int NAMED_HISTORY = 10_000;
 
-  final Set<LiveJob> all = new LinkedHashSet<>();
-  final Map<String, LiveJob> byId = new HashMap<>();
+  /** Keyed by number, so that a job without a name needs no string and no hash. */
+  final Map<Integer, LiveJob> all = new LinkedHashMap<>();
+
+  private final Map<String, LiveJob> byName = new HashMap<>();
   private final History unnamed = new History(UNNAMED_HISTORY);
   private final History named = new History(NAMED_HISTORY);
 
+  /** Returns the latest job with this id, which may be {@code #} and a job's number. */
+  @Nullable LiveJob find(String id) {
+    LiveJob numbered = id.startsWith("#") ? all.get((int) Amounts.parse(id.substring(1))) : null;
+    return numbered != null && numbered.id().equals(id) ? numbered : byName.get(id);
+  }
+
   /** Adds a job. Asking again for the same URL may reuse an id; nothing else may while it lives. */
   void add(LiveJob job) {
-    all.add(job);
-    LiveJob holder = byId.get(job.id());
-    if (holder != null && !holder.state().isFinal()) {
+    all.put(job.number, job);
+    String name = job.spec.id;
+    if (name != null) {
+      LiveJob holder = byName.get(name);
       String url = job.url();
-      if (url == null || !url.equals(holder.url())) {
-        throw UsherException.invalid("id", job.id(), "one that no unfinished job has");
+      if (holder != null
+          && !holder.state().isFinal()
+          && (url == null || !url.equals(holder.url()))) {
+        throw UsherException.invalid("id", name, "one that no unfinished job has");
       }
+      byName.put(name, job);
     }
-    byId.put(job.id(), job);
   }
 
   /** Gives the id of a job that failed back to another caller that used it for the same URL. */
   void inheritId(LiveJob heir, LiveJob failed) {
-    if (byId.get(heir.id()) == failed) {
-      byId.put(heir.id(), heir);
+    if (byName.get(heir.id()) == failed) {
+      byName.put(heir.id(), heir);
     }
   }
 
@@ -53,9 +62,9 @@ final class JobTable {
     }
     LiveJob oldest = (job.spec.id == null ? unnamed : named).add(job);
     if (oldest != null) {
-      all.remove(oldest);
-      if (byId.get(oldest.id()) == oldest) {
-        byId.remove(oldest.id());
+      all.remove(oldest.number);
+      if (byName.get(oldest.spec.id) == oldest) {
+        byName.remove(oldest.spec.id);
       }
     }
   }

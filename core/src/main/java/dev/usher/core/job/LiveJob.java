@@ -26,6 +26,7 @@ public final class LiveJob implements Job {
   /** Shared by the jobs that come after nothing, since a set weighs as much as a job. */
   private static final Set<String> NO_IDS = new LinkedHashSet<>();
 
+  final int number;
   final JobSpec spec;
   final Lane lane;
 
@@ -36,7 +37,6 @@ public final class LiveJob implements Job {
   @Nullable Ticket ticket;
 
   private final Engine engine;
-  private final String id;
   private final String when;
   private final Tries tries;
   private final JobRecord record = new JobRecord();
@@ -46,10 +46,10 @@ public final class LiveJob implements Job {
   private @Nullable Runnable stopPolling;
   private @Nullable RuntimeException checkFault;
 
-  LiveJob(Engine engine, JobSpec spec, String id) {
+  LiveJob(Engine engine, JobSpec spec, int number) {
     this.engine = engine;
     this.spec = spec;
-    this.id = id;
+    this.number = number;
     when = spec.gate == null ? "now" : spec.gate.description();
     lane = engine.lane(spec.lane);
     tries = new Tries(spec);
@@ -58,7 +58,7 @@ public final class LiveJob implements Job {
 
   @Override
   public String id() {
-    return id;
+    return spec.id == null ? "#" + number : spec.id;
   }
 
   @Override

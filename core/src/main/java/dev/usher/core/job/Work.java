@@ -6,10 +6,8 @@ import dev.usher.spi.JobState;
 import dev.usher.spi.Loader;
 import dev.usher.spi.UsherException;
 import java.util.ArrayList;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** One resource or task on its way through the phases, for all the jobs that share it. */

@@ -91,6 +91,17 @@ class DependencyTest {
   }
 
   @Test
+  void jobWithoutANameCanBeFoundAndAwaitedByItsNumber() {
+    LiveJob unnamed = rig.code("a", spec -> spec.id = null);
+    LiveJob dependant = rig.task("task", after(unnamed.id()));
+    assertThat(rig.engine.job("#1")).isSameAs(unnamed);
+    assertThat(rig.engine.job("#2")).as("has a name").isNull();
+    assertThat(rig.engine.job("#map")).isNull();
+    rig.arrive("a");
+    assertThat(dependant.state()).isEqualTo(JobState.DONE);
+  }
+
+  @Test
   void idOfAnUnfinishedJobIsTaken() {
     LiveJob first = rig.code("a");
     LiveJob second = rig.code("b", spec -> spec.id = "a");
