@@ -20,6 +20,9 @@ public final class IdlePlugin implements Plugin {
   /** How late a timer is even on an idle page. */
   private static final double PROBE_SLACK_MS = 4;
 
+  /** A browser may grant no idle period although the page is idle. Timers then take over. */
+  private static final double PATIENCE_MS = 500;
+
   @Override
   public String name() {
     return "idle";
@@ -47,6 +50,7 @@ public final class IdlePlugin implements Plugin {
     private final IdleMeter meter;
     private Runnable stop = () -> {};
     private double frameStart;
+    private boolean probing = Js.global("requestIdleCallback") == null;
 
     Watch(Wait wait, IdleMeter meter) {
       this.wait = wait;
@@ -56,10 +60,10 @@ public final class IdlePlugin implements Plugin {
     }
 
     void awaitFrame() {
-      if (Js.global("requestIdleCallback") == null) {
+      if (probing) {
         stop = wait.host().schedule(PROBE_MS, this::onProbe);
       } else {
-        JSObject callback = requestIdleCallback(Functions.handler(this::onIdlePeriod));
+        JSObject callback = requestIdleCallback(Functions.handler(this::onIdlePeriod), PATIENCE_MS);
         stop = () -> cancelIdleCallback(callback);
       }
     }
@@ -70,6 +74,7 @@ public final class IdlePlugin implements Plugin {
     }
 
     private void onIdlePeriod(JSObject deadline) {
+      probing = Js.has(deadline, "didTimeout");
       double idle = timeRemaining(deadline);
       endFrame(idle, wait.host().now() + idle);
     }
@@ -83,8 +88,10 @@ public final class IdlePlugin implements Plugin {
       }
     }
 
-    @JSBody(params = "callback", script = "return requestIdleCallback(callback);")
-    private static native JSObject requestIdleCallback(JSObject callback);
+    @JSBody(
+        params = {"callback", "timeout"},
+        script = "return requestIdleCallback(callback, {timeout: timeout});")
+    private static native JSObject requestIdleCallback(JSObject callback, double timeout);
 
     @JSBody(params = "id", script = "cancelIdleCallback(id);")
     private static native void cancelIdleCallback(JSObject id);

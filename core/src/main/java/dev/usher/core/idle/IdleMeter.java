@@ -5,11 +5,13 @@ package dev.usher.core.idle;
  * one between any two long tasks; so the last three frames must hold enough idle time.
  */
 public final class IdleMeter {
-  /** Shorter frames are too noisy to judge. */
+  /** Shorter frames are too noisy to judge alone, and a 120 Hz screen has no others. */
   private static final double MIN_FRAME_MS = 15;
 
   private final double duration;
   private final double ratio;
+  private double idleSoFar;
+  private double frameSoFar;
   private double previous;
   private double beforePrevious;
 
@@ -21,10 +23,14 @@ public final class IdleMeter {
 
   /** Adds a frame of which {@code idle} ms were idle, and returns whether that is enough. */
   public boolean add(double idle, double frame) {
-    if (frame < MIN_FRAME_MS) {
+    idleSoFar += idle;
+    frameSoFar += frame;
+    if (frameSoFar < MIN_FRAME_MS) {
       return false;
     }
-    double latest = idle / frame > ratio ? idle : 0;
+    double latest = idleSoFar / frameSoFar > ratio ? idleSoFar : 0;
+    idleSoFar = 0;
+    frameSoFar = 0;
     boolean enough = latest + previous + beforePrevious > duration;
     beforePrevious = previous;
     previous = latest;

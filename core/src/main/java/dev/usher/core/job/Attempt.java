@@ -153,8 +153,9 @@ final class Attempt extends Cancellable implements Request {
       stopTimer = host().schedule(left, this::watchTimeout);
     } else if (!answered) {
       String subject = url == null ? "" : " for " + url;
-      String message = " gave no answer" + subject + " in " + (int) job.spec.timeout + " ms";
-      work.fail(this, new UsherException(ErrorCode.TIMEOUT, work.owner + message));
+      String message =
+          "No answer" + subject + " in " + (int) job.spec.timeout + " ms (" + work.owner + ")";
+      work.fail(this, new UsherException(ErrorCode.TIMEOUT, message));
     }
   }
 }

@@ -12,11 +12,17 @@ class IdleTest {
   private final RequestLog log = new RequestLog(host::now);
 
   @Test
-  void threeIdleFramesAreEnoughAndShortOnesAreSkipped() {
-    assertThat(
-            List.of(
-                meter.add(16, 16.7), meter.add(16, 16.7), meter.add(1, 14), meter.add(16, 16.7)))
-        .containsExactly(false, false, false, true);
+  void threeIdleFramesAreEnough() {
+    assertThat(List.of(meter.add(16, 16.7), meter.add(16, 16.7), meter.add(16, 16.7)))
+        .containsExactly(false, false, true);
+  }
+
+  @Test
+  void shortFramesCountInPairsOnAFastScreen() {
+    for (int frame = 0; frame < 5; frame++) {
+      assertThat(meter.add(8, 8.3)).isFalse();
+    }
+    assertThat(meter.add(8, 8.3)).isTrue();
   }
 
   @Test

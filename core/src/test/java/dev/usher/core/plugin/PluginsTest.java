@@ -47,7 +47,7 @@ class PluginsTest {
   @Test
   void loaderThatNeverAnswers() {
     assertThat(failureOf(request -> {}))
-        .hasMessage("Plugin \"vendor\" gave no answer for https://a.example/a in 100 ms");
+        .hasMessage("No answer for https://a.example/a in 100 ms (Plugin \"vendor\")");
   }
 
   @Test

@@ -61,7 +61,8 @@ class ManualTest {
     for (Path file : manual()) {
       String text = Files.readString(file);
       for (MatchResult example : EXAMPLE.matcher(text).results().toList()) {
-        String name = file.getFileName() + ":" + text.substring(0, example.start(2)).lines().count();
+        String name =
+            file.getFileName() + ":" + text.substring(0, example.start(2)).lines().count();
         tests.add(dynamicTest(name, () -> Pages.inChromium(name, page -> run(example, page))));
       }
     }
@@ -101,7 +102,10 @@ class ManualTest {
   private static void run(MatchResult example, ChromiumPage page) {
     String code = FOREIGN_ORIGIN.matcher(example.group(2)).replaceAll(page.vendor().url());
     serve(page.vendor(), "/", page.site());
-    OWN_PATH.matcher(code).results().forEach(path -> serve(page.site(), path.group(1), page.site()));
+    OWN_PATH
+        .matcher(code)
+        .results()
+        .forEach(path -> serve(page.site(), path.group(1), page.site()));
     if (code.contains("/node_modules/")) {
       page.site().library("vanilla-cookieconsent");
     }

@@ -141,6 +141,14 @@ class PhasesTest {
   }
 
   @InBothBrowsers
+  void anItemsPurposesAddToTheLists(Page page) {
+    page.open("{{usher}}")
+        .run("usher.load([{ url: '{{vendor}}/a.js', consent: 'maps' }], { consent: 'ads' })");
+
+    assertThat(page.list("usher.jobs()[0].consent")).containsExactly("ads", "maps");
+  }
+
+  @InBothBrowsers
   void preloadFetchesAheadOfTheTriggerButNotOfConsent(Page page) {
     page.open("{{usher}}")
         .run(

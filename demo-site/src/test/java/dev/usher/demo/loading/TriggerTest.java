@@ -162,6 +162,18 @@ class TriggerTest {
     assertThat(page.map("usher.wait('idle(timeout=700ms)')")).containsEntry("didTimeout", true);
   }
 
+  @InChromium
+  void idleComesEvenIfTheBrowserGrantsNoIdlePeriod(Page page) {
+    page.open(
+        """
+        <script>
+          requestIdleCallback = (callback, options) =>
+            options && setTimeout(callback, options.timeout, { didTimeout: true, timeRemaining: () => 0 });
+        </script>{{usher}}""");
+
+    assertThat(page.map("usher.wait('idle(timeout=0)')")).containsEntry("didTimeout", false);
+  }
+
   /** Returns the triggers that have fired, once there are so many and others had their chance. */
   private static List<Object> fired(Page page, int count) {
     return page.waitFor("fired.length >= " + count).elapse(60).list("fired");

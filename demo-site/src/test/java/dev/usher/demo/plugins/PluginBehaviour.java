@@ -75,7 +75,7 @@ abstract class PluginBehaviour {
 
     ScriptError silent = page.failure("usher.load('/hangs.probe', {timeout: 20})");
     assertThat(silent.code()).isEqualTo("timeout");
-    assertThat(silent.message()).startsWith("Plugin \"probe\" gave no answer");
+    assertThat(silent.message()).startsWith("No answer").endsWith("(Plugin \"probe\")");
     assertThat(lines(page, 3)).endsWith("fetch hangs", "cancelled");
 
     ScriptError twice = page.failure("usher.load('/twice.probe')");
