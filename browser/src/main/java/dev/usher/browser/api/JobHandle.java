@@ -3,6 +3,8 @@ package dev.usher.browser.api;
 import dev.usher.browser.js.WeakCache;
 import dev.usher.core.job.LiveJob;
 import dev.usher.spi.ErrorCode;
+import dev.usher.spi.Event;
+import dev.usher.spi.Host;
 import dev.usher.spi.Job;
 import dev.usher.spi.JobState;
 import dev.usher.spi.UsherException;

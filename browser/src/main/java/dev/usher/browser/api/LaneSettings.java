@@ -2,6 +2,7 @@ package dev.usher.browser.api;
 
 import dev.usher.browser.facade.Readers;
 import dev.usher.browser.js.Js;
+import dev.usher.spi.ErrorCode;
 import org.jspecify.annotations.Nullable;
 import org.teavm.jso.JSObject;
 

@@ -5,6 +5,7 @@ import dev.usher.browser.js.Promises;
 import dev.usher.spi.Cancellation;
 import dev.usher.spi.ErrorCode;
 import dev.usher.spi.Request;
+import dev.usher.spi.UsherException;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;

@@ -8,6 +8,7 @@ import dev.usher.browser.option.Options;
 import dev.usher.core.text.Words;
 import dev.usher.core.trigger.TriggerParser;
 import dev.usher.core.trigger.Triggers;
+import dev.usher.spi.ErrorCode;
 import dev.usher.spi.Trigger;
 import dev.usher.spi.UsherException;
 import dev.usher.spi.Wait;
