@@ -149,6 +149,7 @@ public final class ChromiumPage extends Page {
   public List<String> browserLog() {
     driver().manage().logs().get(LogType.BROWSER).getAll().stream()
         .map(entry -> entry.getLevel() + ": " + entry.getMessage())
+        .filter(line -> !origins.isAboutOthers(line))
         .forEach(browserLog::add);
     return List.copyOf(browserLog);
   }

@@ -36,6 +36,12 @@ public final class Origins implements AutoCloseable {
     return all.stream().map(Origin::describe).collect(joining("\n"));
   }
 
+  /** A tab of an earlier test can still log for a moment while it closes. */
+  boolean isAboutOthers(String logLine) {
+    return logLine.contains("http://127.0.0.1:")
+        && all.stream().noneMatch(origin -> logLine.contains(origin.url()));
+  }
+
   String expand(String text) {
     return text.replace("{{usher}}", "<script src=\"/usher/usher.js\"></script>")
         .replace("{{vendor}}", vendor.url())
