@@ -3,6 +3,7 @@ package dev.usher.bundler;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.usher.bundler.samples.Constants;
 import dev.usher.bundler.samples.Containers;
 import dev.usher.bundler.samples.ControlFlow;
 import dev.usher.bundler.samples.Exceptions;
@@ -25,6 +26,7 @@ class TranslationTest {
       classes = {
         ControlFlow.class,
         Values.class,
+        Constants.class,
         Containers.class,
         Types.class,
         Exceptions.class,

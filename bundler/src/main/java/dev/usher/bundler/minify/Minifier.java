@@ -12,6 +12,7 @@ import com.google.javascript.jscomp.VariableRenamingPolicy;
 import com.google.javascript.jscomp.WarningLevel;
 import com.google.javascript.jscomp.parsing.parser.FeatureSet;
 import com.google.javascript.rhino.IR;
+import com.google.javascript.rhino.JSDocInfo;
 import com.google.javascript.rhino.Node;
 import dev.usher.bundler.js.Js;
 import dev.usher.bundler.js.Trees;
@@ -48,6 +49,7 @@ public final class Minifier {
         (unused, root) -> {
           Node target = Trees.last(root);
           Trees.takeChildren(program).forEach(target::addChildToBack);
+          target.children().forEach(Minifier::keepIfItReturnsEarly);
           target.putProp(Node.FEATURE_SET, FeatureSet.ES2020);
           Trees.find(target, Node::isFunction).forEach(compiler::reportChangeToChangeScope);
           compiler.reportChangeToChangeScope(target);
@@ -60,10 +62,28 @@ public final class Minifier {
     if (!readable) {
       Node functions = Arrows.rewrite(script);
       Spelling.apply(script);
+      Declarations.apply(script, functions);
       Sequences.apply(script);
       Renaming.members(script, translation.holders());
       Ordering.apply(functions);
       Renaming.variables(script);
+    }
+  }
+
+  /** Inlined, such a function needs a label and a variable, which cost more than its name. */
+  private static void keepIfItReturnsEarly(Node statement) {
+    if (statement.isFunction()) {
+      Node body = Trees.last(statement);
+      if (Trees.contains(
+          body,
+          n ->
+              n.isReturn()
+                  && n.getParent() != body
+                  && !Trees.isInside(n, body, Node::isFunction))) {
+        JSDocInfo.Builder annotations = JSDocInfo.builder();
+        annotations.recordNoInline();
+        statement.setJSDocInfo(annotations.build());
+      }
     }
   }
 

@@ -23,10 +23,19 @@ final class Spelling {
 
   private Spelling() {}
 
+  /**
+   * Closure has written {@code false} as {@code !1} by now, and {@code undefined} as {@code void
+   * 0}.
+   */
+  private static boolean isConstant(Node value) {
+    return Trees.isConstant(value.isNot() || value.isVoid() ? first(value) : value)
+        || value.matchesName("Infinity");
+  }
+
   static void apply(Node script) {
     for (Node node : Trees.find(script, any -> true)) {
       Token mirrored = MIRRORED.get(node.getToken());
-      if (mirrored != null && Trees.isConstant(first(node))) {
+      if (mirrored != null && isConstant(first(node))) {
         node.addChildToBack(first(node).detach());
         node.setToken(mirrored);
       }

@@ -22,6 +22,7 @@ final class Expressions {
     for (Node node : Trees.find(body, n -> true)) {
       switch (node.getToken()) {
         case EXPR_RESULT -> changed |= discard(node);
+        case LT, LE, GT, GE -> changed |= compareOrdinals(node);
         case IF -> changed |= choice(node);
         case SWITCH -> changed |= caseLabels(node);
         case HOOK, CALL -> {
@@ -35,6 +36,16 @@ final class Expressions {
       }
     }
     return changed;
+  }
+
+  /** Enum constants that are numbers are in the order of their ordinals. */
+  private static boolean compareOrdinals(Node comparison) {
+    List<Node> sides = Trees.children(comparison);
+    if (!sides.stream().allMatch(side -> Trees.isCall(side, "$ordinal"))) {
+      return false;
+    }
+    sides.forEach(side -> side.replaceWith(last(side).detach()));
+    return true;
   }
 
   /** Drops the work that only served a value which nobody reads. */

@@ -22,7 +22,11 @@ final class Temporaries {
     for (int i = assignments.size() - 1; i >= 0; i--) {
       Node statement = assignments.get(i);
       if (Trees.isLocal(first(first(statement))) && statement.isDescendantOf(body)) {
-        changed |= arrayLiteral(statement) || caught(statement, body) || inline(statement, body);
+        changed |=
+            arrayLiteral(statement)
+                || returnFromTry(statement, body)
+                || caught(statement, body)
+                || inline(statement, body);
       }
     }
     return changed;
@@ -71,6 +75,30 @@ final class Temporaries {
 
   private static boolean writes(Node expression, Node variable) {
     return Trees.mentions(expression, variable.getString()).stream().anyMatch(Trees::isTarget);
+  }
+
+  /** {@code try { x = value } catch { leave } return x} returns the value from inside the try. */
+  private static boolean returnFromTry(Node statement, Node body) {
+    Node block = Trees.parent(statement);
+    if (block == body || statement.getNext() != null) {
+      return false;
+    }
+    Node attempt = Trees.parent(block);
+    Node exit = attempt.getNext();
+    if (!attempt.isTry()
+        || !attempt.hasTwoChildren()
+        || exit == null
+        || !exit.isReturn()
+        || !first(first(statement)).isEquivalentTo(exit.hasChildren() ? first(exit) : exit)) {
+      return false;
+    }
+    Node handled = last(first(last(attempt))).getLastChild();
+    if (handled == null || !(handled.isReturn() || handled.isThrow())) {
+      return false;
+    }
+    first(exit).replaceWith(last(first(statement)).detach());
+    statement.replaceWith(exit.detach());
+    return true;
   }
 
   /** Uses the parameter of a catch clause in place of a copy of it. */

@@ -136,6 +136,9 @@ final class Allocations {
     Node body = last(function);
     List<Node> parameters = Trees.children(Trees.second(function));
     String self = parameters.get(0).detach().getString();
+    if (delegate(constructor, body)) {
+      return function;
+    }
     if (context.calls.isChained(constructor)) {
       body.detachChildren();
       List<Node> arguments = parameters.stream().map(Node::cloneTree).toList();
@@ -165,6 +168,22 @@ final class Allocations {
       first(exit).replaceWith(first(first(creation.detach())).detach());
     }
     return function;
+  }
+
+  /** A constructor that only calls {@code this(...)} can leave all to that one's factory. */
+  private boolean delegate(MethodReference constructor, Node body) {
+    Node call = body.hasOneChild() && first(body).isExprResult() ? first(first(body)) : null;
+    for (MethodReference other : constructors) {
+      if (call != null
+          && other.getClassName().equals(constructor.getClassName())
+          && Trees.isCall(call, context.names.function(other))) {
+        first(call).setString(context.names.factory(other));
+        Trees.second(call).detach();
+        first(body).setToken(Token.RETURN);
+        return true;
+      }
+    }
+    return false;
   }
 
   /** Moves {@code self.field = value} into the literal, if the value does not need the object. */

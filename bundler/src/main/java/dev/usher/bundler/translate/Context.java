@@ -17,6 +17,7 @@ final class Context {
   final Fields fields = new Fields(this);
   final Singletons singletons = new Singletons(this);
   final Enums enums = new Enums(this);
+  final EnumEscapes escapes = new EnumEscapes(this);
   final Texts texts = new Texts(this);
   final Calls calls = new Calls(this);
   final JdkCalls jdk = new JdkCalls(this);

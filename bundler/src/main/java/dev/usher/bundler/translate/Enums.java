@@ -4,9 +4,13 @@ import com.google.javascript.rhino.IR;
 import com.google.javascript.rhino.Node;
 import com.google.javascript.rhino.Token;
 import dev.usher.bundler.js.Js;
-import java.util.LinkedHashMap;
+import dev.usher.bundler.js.Trees;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
+import java.util.Locale;
+import java.util.Set;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.teavm.model.ClassHolder;
 import org.teavm.model.ElementModifier;
@@ -14,14 +18,17 @@ import org.teavm.model.FieldHolder;
 import org.teavm.model.FieldReference;
 import org.teavm.model.MethodReference;
 
-/** The constants of a simple enum are the strings of their names; those of others are objects. */
+/**
+ * The constants of a simple enum are numbers from 1 up, or their names if they {@linkplain
+ * EnumEscapes escape}. Those of other enums are objects.
+ */
 final class Enums {
   static final String ENUM = "java.lang.Enum";
   static final FieldReference NAME = new FieldReference(ENUM, "name");
   private static final FieldReference ORDINAL = new FieldReference(ENUM, "ordinal");
 
   private final Context context;
-  private final Map<String, Op> tables = new LinkedHashMap<>();
+  private final Set<String> tabled = new LinkedHashSet<>();
 
   Enums(Context context) {
     this.context = context;
@@ -44,12 +51,36 @@ final class Enums {
     return field.hasModifier(ElementModifier.ENUM);
   }
 
+  private List<String> names(String type) {
+    return context.classes.get(type).getFields().stream()
+        .filter(Enums::isConstant)
+        .map(FieldHolder::getName)
+        .toList();
+  }
+
+  /** A constant of a simple enum. None is 0, since a test for null may be a test for truth. */
+  Op constant(String type, String name) {
+    return unused ->
+        context.escapes.contains(type) ? IR.string(name) : IR.number(names(type).indexOf(name) + 1);
+  }
+
+  /** The name of a constant. */
+  Op name(String type) {
+    if (!isSimple(type)) {
+      return context.fields.get(NAME);
+    }
+    tabled.add(type);
+    return operands ->
+        context.escapes.contains(type)
+            ? operands.get(0)
+            : IR.getelem(Js.name(table(type, "names")), operands.get(0));
+  }
+
   /** A new array of the constants. */
   Op values(String type) {
     List<Op> constants =
-        context.classes.get(type).getFields().stream()
-            .filter(Enums::isConstant)
-            .map(field -> context.fields.get(field.getReference()))
+        names(type).stream()
+            .map(name -> context.fields.get(new FieldReference(type, name)))
             .toList();
     return unused ->
         Js.node(Token.ARRAYLIT, constants.stream().map(op -> op.apply(List.of())).toList());
@@ -67,7 +98,7 @@ final class Enums {
     }
     return switch (signature) {
       case "values()" -> values(type);
-      case "name()" -> isSimple(type) ? operands -> operands.get(0) : context.fields.get(NAME);
+      case "name()" -> name(type);
       case "ordinal()" -> ordinal(type);
       case "compareTo(Enum)" -> {
         Op ordinal = ordinal(type);
@@ -76,7 +107,7 @@ final class Enums {
       }
       case "valueOf(String)" -> {
         Op values = values(type);
-        Op name = isSimple(type) ? operands -> operands.get(0) : context.fields.get(NAME);
+        Op name = name(type);
         yield operands -> {
           Node nameOf = Js.arrow(List.of("$0"), Js.returning(name.apply(List.of(Js.name("$0")))));
           return Js.call("$valueOf", operands.get(0), values.apply(List.of()), nameOf);
@@ -90,16 +121,50 @@ final class Enums {
     if (!isSimple(type)) {
       return context.fields.get(ORDINAL);
     }
-    String table = context.names.staticField(new FieldReference(type, "constants"));
-    tables.put(table, values(type));
-    return operands -> Js.method(Js.name(table), "indexOf", operands.get(0));
+    tabled.add(type);
+    return operands ->
+        Js.call(
+            "$ordinal",
+            context.escapes.contains(type)
+                ? Js.method(Js.name(table(type, "names")), "indexOf", operands.get(0))
+                : operands.get(0));
   }
 
-  /** The arrays in which simple enums look up their ordinals. */
+  private String table(String type, String kind) {
+    return context.names.staticField(new FieldReference(type, kind + " table"));
+  }
+
+  /**
+   * The names of simple enums by number, as they are and in lower case. Closure drops the unused.
+   */
   List<Node> tables() {
-    return tables.entrySet().stream()
-        .map(table -> Js.declare(table.getKey(), table.getValue().apply(List.of())))
-        .toList();
+    List<Node> tables = new ArrayList<>();
+    for (String type : tabled) {
+      tables.add(Js.declare(table(type, "names"), spell(type, name -> name)));
+      tables.add(
+          Js.declare(table(type, "labels"), spell(type, name -> name.toLowerCase(Locale.ROOT))));
+    }
+    return tables;
+  }
+
+  private Node spell(String type, UnaryOperator<String> spelling) {
+    Node table = IR.arraylit(IR.string(""));
+    names(type).forEach(name -> table.addChildToBack(IR.string(spelling.apply(name))));
+    return table;
+  }
+
+  /** Has {@code name().toLowerCase()} read from the second table. */
+  void foldLowerCase(Node program) {
+    for (String type : tabled) {
+      for (Node names : Trees.mentions(program, table(type, "names"))) {
+        Node name = Trees.parent(names);
+        Node method = Trees.parent(name);
+        if (name.isGetElem() && method.isGetProp() && method.getString().equals("toLowerCase")) {
+          names.setString(table(type, "labels"));
+          Trees.parent(method).replaceWith(name.detach());
+        }
+      }
+    }
   }
 
   private Op constructor() {

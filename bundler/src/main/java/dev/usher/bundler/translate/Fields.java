@@ -39,7 +39,7 @@ final class Fields {
       return operands -> context.apply(binding.template, field.getName(), operands);
     }
     if (isStatic && context.enums.isSimple(owner)) {
-      return operands -> IR.string(field.getName());
+      return context.enums.constant(owner, field.getName());
     }
     use(field);
     read.add(field);

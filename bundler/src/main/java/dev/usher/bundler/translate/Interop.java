@@ -112,6 +112,16 @@ final class Interop {
         self.replaceWith(Js.name("$0"));
       }
     }
+    // Stock TeaVM needs this of a Java boolean, which here is true or false already.
+    for (Node not :
+        Trees.find(template.body(), node -> node.isNot() && Trees.first(node).isNot())) {
+      Node value = Trees.first(Trees.first(not));
+      int index =
+          value.isName() ? parameters.indexOf(value.getString()) - (hasReceiver ? 1 : 0) : -1;
+      if (index >= 0 && method.parameterType(index) == ValueType.BOOLEAN) {
+        not.replaceWith(value.detach());
+      }
+    }
     return template;
   }
 

@@ -58,6 +58,7 @@ final class Lowering {
       }
     }
     variables = new Variables(method, program);
+    context.reach.checkLater(() -> context.escapes.scan(method, variables));
     booleans = new Booleans(variables, method.getResultType());
     Steps chooser = new Steps(context, variables, booleans);
     Map<Instruction, Step> steps = new HashMap<>();

@@ -43,11 +43,14 @@ final class Texts {
     }
     String name = ClassPath.nameOf(type);
     ClassPath classes = context.classes;
+    if (!(type instanceof ValueType.Primitive) && context.enums.isSimple(name)) {
+      Op constantName = context.enums.name(name);
+      return operands -> Js.call("$orNull", constantName.apply(operands));
+    }
     boolean plain =
         type instanceof ValueType.Primitive
             || classes.isJavaScript(name)
-            || classes.isThrowable(name)
-            || context.enums.isSimple(name);
+            || classes.isThrowable(name);
     if (!plain && classes.isSubtype(name, Enums.ENUM) && !hasOwnToString(name)) {
       Op constantName = context.fields.get(Enums.NAME);
       context.reach.checkLater(() -> requireText(name, false));

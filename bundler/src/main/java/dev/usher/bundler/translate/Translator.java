@@ -59,6 +59,7 @@ public final class Translator {
     }
     statements.add(Js.statement(call));
     Node program = Js.node(Token.SCRIPT, statements);
+    context.enums.foldLowerCase(program);
     DeadValues.remove(program);
     expandRuntime(program);
     context.helpers.forEach(program::addChildToFront);
@@ -87,6 +88,7 @@ public final class Translator {
   private void discover(MethodReference entry) {
     Reach reach = context.reach;
     reach.call(entry);
+    context.escapes.add(entry.getReturnType());
     context.fields.initialize(entry.getClassName());
     while (!reach.isDone()) {
       for (MethodReference method = reach.next(); method != null; method = reach.next()) {

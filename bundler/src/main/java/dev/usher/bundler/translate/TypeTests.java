@@ -35,6 +35,7 @@ final class TypeTests {
       return foreign(classes.get(type));
     }
     if (context.enums.isSimple(type)) {
+      context.escapes.add(target);
       Op values = context.enums.values(type);
       return operands -> Js.method(values.apply(List.of()), "includes", operands.get(0));
     }
