@@ -58,7 +58,7 @@ public final class Main {
     if (Dom.exists()) {
       Js.set(Js.global(), "usher", usher);
       boolean isModule = Js.isText(moduleUrl);
-      readOwnTag(engine, facade.settings(), isModule ? Js.text(moduleUrl) : null);
+      readOwnTag(engine, facade.settings(), isModule ? Js.asText(moduleUrl) : null);
       drainQueue(engine.host(), usher);
       if (isModule) {
         // The importer gets to configure Usher before any tag is judged.
@@ -83,12 +83,13 @@ public final class Main {
     }
     if (tag != null) {
       JSObject values = TagReader.data(tag, Settings.NAMES, engine.host()::report);
-      for (String name : Js.keys(values)) {
-        Faults.guard(
-            engine.host(),
-            "Usher's tag",
-            () -> settings.configure(Js.object(name, Js.get(values, name))));
-      }
+      Js.keys(values)
+          .forEach(
+              name ->
+                  Faults.guard(
+                      engine.host(),
+                      "Usher's tag",
+                      () -> settings.configure(Js.object(name, Js.get(values, name)))));
     }
   }
 

@@ -2,7 +2,7 @@ package dev.usher.browser.dom;
 
 import dev.usher.browser.js.Functions;
 import dev.usher.browser.js.Js;
-import java.util.ArrayList;
+import dev.usher.browser.js.Props;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -40,6 +40,10 @@ public final class Dom {
     }
   }
 
+  /** Returns the address of the page; empty if there is none. */
+  @JSBody(script = "return globalThis.location ? location.href : '';")
+  public static native String location();
+
   /** Returns a new element. */
   @JSBody(params = "tag", script = "return document.createElement(tag);")
   public static native DomElement create(String tag);
@@ -59,16 +63,14 @@ public final class Dom {
 
   /** Returns all the elements that match a selector. */
   public static List<DomElement> all(String selector) {
-    List<DomElement> elements = new ArrayList<>();
-    Js.items(queryAll(selector)).forEach(element -> elements.add((DomElement) element));
-    return elements;
+    return Js.items(queryAll(selector));
   }
 
   /** Returns an element's attributes. */
   public static Map<String, String> attributesOf(DomElement element) {
     Map<String, String> attributes = new LinkedHashMap<>();
     for (JSObject attribute : Js.items(element.getAttributes())) {
-      attributes.put(Js.text(Js.get(attribute, "name")), Js.text(Js.get(attribute, "value")));
+      attributes.put(Props.text(attribute, "name"), Props.text(attribute, "value"));
     }
     return attributes;
   }
@@ -102,7 +104,7 @@ public final class Dom {
     DomElement probe = create("p");
     observer.observe(probe, childListOptions());
     probe.setTextContent("-");
-    if (!Js.has(observer.takeRecords(), "length")) {
+    if (!Props.is(observer.takeRecords(), "length")) {
       JSObject timer = setInterval(Functions.handler(onChange), POLL_MS);
       return () -> clearInterval(timer);
     }

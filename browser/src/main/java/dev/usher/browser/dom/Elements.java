@@ -43,7 +43,7 @@ public final class Elements {
     if (given != null && given.matches("link")) {
       element.setAttribute("nonce", Dom.nonceOf(given));
     } else if (nonce != null) {
-      element.setAttribute("nonce", Js.text(nonce));
+      element.setAttribute("nonce", Js.asText(nonce));
     }
   }
 

@@ -3,10 +3,12 @@ package dev.usher.browser.facade;
 import dev.usher.browser.js.Functions;
 import dev.usher.browser.js.Js;
 import dev.usher.browser.js.Promises;
+import dev.usher.browser.js.Props;
 import dev.usher.browser.option.Options;
 import dev.usher.browser.page.Draft;
 import dev.usher.core.agenda.Faults;
 import dev.usher.core.job.Engine;
+import dev.usher.core.job.Known;
 import dev.usher.core.job.LiveJob;
 import dev.usher.spi.ErrorCode;
 import dev.usher.spi.Event;
@@ -16,7 +18,6 @@ import dev.usher.spi.UsherException;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Objects;
 import java.util.Set;
 import java.util.function.BooleanSupplier;
 import java.util.function.Function;
@@ -45,9 +46,12 @@ final class Batch {
     String listId = isList ? shared.text("id") : null;
     JSObject onProgress = shared.function("onProgress");
     List<JSObject> items = Js.oneOrMany(source);
-    if (items.size() > 1 && shared.any("fallback") != null) {
-      throw Options.invalid("fallback", shared.any("fallback"), "it on one item, not on a list");
-    }
+    JSObject fallback = shared.any("fallback");
+    Options.require(
+        fallback == null || items.size() < 2,
+        "fallback",
+        fallback,
+        "it on one item, not on a list");
     JSObject promises = Js.array();
     for (JSObject item : items) {
       JSObject own =
@@ -73,17 +77,17 @@ final class Batch {
       purposes.addAll(draft.spec.consent);
       draft.spec.consent = List.copyOf(purposes);
       BooleanSupplier check = draft.spec.present;
-      if (isList && check != null && shared.any("present") != null && !Js.has(own, "present")) {
+      if (isList && check != null && shared.any("present") != null && !Props.is(own, "present")) {
         draft.spec.present = () -> isPresent(check);
       }
       draft.spec.listener = progressListener(onProgress, Js.get(own, "onProgress"));
       Js.push(promises, draft.submitForPromise());
-      jobs.add(Objects.requireNonNull(draft.job()));
+      jobs.add(Known.present(draft.job()));
     }
     if (listId != null) {
       name(listId);
     }
-    return isList ? Promises.all(promises) : Objects.requireNonNull(Js.get(promises, "0"));
+    return isList ? Promises.all(promises) : Props.object(promises, "0");
   }
 
   private static JSObject urlOf(JSObject item) {
@@ -132,7 +136,7 @@ final class Batch {
     return event -> {
       JobState state = event.state();
       if (event.kind() == Event.Kind.PROGRESS || (state != null && state.isFinal())) {
-        report(ofItem, List.of((LiveJob) Objects.requireNonNull(event.job())));
+        report(ofItem, List.of((LiveJob) Known.present(event.job())));
         report(ofList, jobs);
       }
     };

@@ -3,16 +3,14 @@ package dev.usher.browser.facade;
 import dev.usher.browser.js.WeakCache;
 import dev.usher.spi.Event;
 import dev.usher.spi.Job;
-import dev.usher.spi.Listener;
 import java.util.Objects;
 import org.teavm.jso.JSBody;
 
 /** Logs each state, and leaves the time spent in it as a User Timing measure. */
-final class DebugLog implements Listener {
+final class DebugLog {
   private final WeakCache<Job, Event> previous = new WeakCache<>();
 
-  @Override
-  public void on(Event event) {
+  void on(Event event) {
     Job job = event.job();
     if (job == null || event.kind() != Event.Kind.STATE) {
       return;

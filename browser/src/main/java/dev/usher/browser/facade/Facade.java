@@ -9,10 +9,7 @@ import dev.usher.core.job.Engine;
 import dev.usher.core.job.LiveJob;
 import dev.usher.core.job.Order;
 import dev.usher.core.lane.Lane;
-import dev.usher.core.text.Words;
 import dev.usher.core.trigger.Triggers;
-import java.util.LinkedHashMap;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.teavm.jso.JSObject;
 
@@ -118,9 +115,7 @@ public final class Facade {
     } else if (changes != null) {
       consentSources.update(changes);
     }
-    Map<String, JSObject> state = new LinkedHashMap<>();
-    engine.consent().state().forEach((purpose, granted) -> state.put(purpose, Js.of(granted)));
-    return Js.object(state);
+    return Js.object(engine.consent().state(), granted -> Js.of(granted));
   }
 
   private JSObject job(@Nullable JSObject id) {
@@ -129,8 +124,7 @@ public final class Facade {
   }
 
   private JSObject on(@Nullable JSObject type, @Nullable JSObject listener) {
-    int position = Options.requireChoice("event", type, Handles.EVENT_TYPES);
-    String wanted = Words.split(Handles.EVENT_TYPES).get(position);
+    String wanted = Options.requireChoice("event", type, Handles.EVENT_TYPES);
     JSObject function = Options.requireFunction("listener", listener);
     return Functions.action(
         engine.listen(

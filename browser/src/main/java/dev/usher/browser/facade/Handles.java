@@ -13,7 +13,7 @@ import dev.usher.spi.Event;
 import dev.usher.spi.Job;
 import dev.usher.spi.JobState;
 import dev.usher.spi.UsherException;
-import java.util.function.Supplier;
+import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import org.teavm.jso.JSBody;
 import org.teavm.jso.JSObject;
@@ -39,7 +39,7 @@ final class Handles {
     JobState state = event.state();
     return event.kind() == Event.Kind.STATE && state != null
         ? state.label()
-        : Words.normalize(event.kind().name());
+        : event.kind().name().toLowerCase(Locale.ROOT);
   }
 
   JSObject event(Event event) {
@@ -72,7 +72,7 @@ final class Handles {
     Js.set(view, "after", Js.array(job.spec().after, Js::of));
     Js.set(view, "consent", Js.array(job.spec().consent, Js::of));
     Js.set(view, "prefetch", Js.of(job.spec().prefetch));
-    attach(view, Functions.of((name, value) -> access(job, Js.text(name), value)), accessors);
+    attach(view, Functions.of((name, value) -> access(job, Js.asText(name), value)), accessors);
     Js.set(view, "moveToFront", Functions.action(() -> job.reprioritize(job.priority(), true)));
     Js.set(view, "cancel", Functions.action(job::cancel));
     Js.set(view, "explain", Functions.of((none, unused) -> Js.of(job.explain())));
@@ -129,19 +129,12 @@ final class Handles {
   private JSObject describeLane(Lane lane) {
     JSObject view = Js.object();
     Js.setText(view, "name", lane.name());
-    getter(view, "paused", () -> Js.of(lane.isPaused()));
-    getter(view, "queued", () -> Js.of(lane.queued()));
-    getter(view, "running", () -> Js.of(lane.running()));
-    getter(view, "concurrency", () -> Js.of(lane.settings().concurrency));
-    getter(
-        view,
-        "queuedByPriority",
-        () -> {
-          JSObject counts = Js.object();
-          lane.queuedByPriority()
-              .forEach((level, count) -> Js.set(counts, "" + level, Js.of(count)));
-          return counts;
-        });
+    Functions.property(view, "paused", () -> Js.of(lane.isPaused()));
+    Functions.property(view, "queued", () -> Js.of(lane.queued()));
+    Functions.property(view, "running", () -> Js.of(lane.running()));
+    Functions.property(view, "concurrency", () -> Js.of(lane.settings().concurrency));
+    Functions.property(
+        view, "queuedByPriority", () -> Js.object(lane.queuedByPriority(), count -> Js.of(count)));
     Js.set(view, "pause", Functions.action(() -> lane.setPaused(true)));
     Js.set(view, "resume", Functions.action(() -> lane.setPaused(false)));
     Js.set(view, "clear", Functions.action(() -> engine.clear(lane)));
@@ -155,10 +148,6 @@ final class Handles {
               return drained.getPromise();
             }));
     return view;
-  }
-
-  private static void getter(JSObject view, String name, Supplier<JSObject> value) {
-    Functions.property(view, name, (none, unused) -> value.get(), null);
   }
 
   private static JSObject errorOrUndefined(@Nullable UsherException error) {

@@ -15,6 +15,7 @@ import dev.usher.core.agenda.Faults;
 import dev.usher.core.job.Engine;
 import dev.usher.core.job.Gate;
 import dev.usher.core.job.JobSpec;
+import dev.usher.core.job.Known;
 import dev.usher.core.job.Order;
 import dev.usher.core.job.RetryPolicy;
 import dev.usher.core.text.Words;
@@ -62,10 +63,8 @@ public final class JobOptions {
           resource(options, draft, Engine.NETWORK);
           JobSpec spec = draft.spec;
           JSObject content = options.any("content");
-          if (content != null && !Js.isText(content)) {
-            throw Options.invalid("content", content, "text");
-          }
-          spec.content = spec.url == null && content != null ? Js.text(content) : null;
+          Options.require(content == null || Js.isText(content), "content", content, "text");
+          spec.content = spec.url == null && content != null ? Js.asText(content) : null;
           if (spec.url == null && spec.content == null) {
             throw UsherException.invalid("source", "", "a url or content");
           }
@@ -103,11 +102,9 @@ public final class JobOptions {
           JSObject attributes = Js.object("as", options.any("as"));
           Js.set(attributes, "crossorigin", options.any("crossorigin"));
           setAttributes(draft, attributes);
-          int position = Options.requireChoice("rel", options.any("rel"), HINT_RELS);
-          String rel = Words.split(HINT_RELS).get(position);
+          String rel = Options.requireChoice("rel", options.any("rel"), HINT_RELS);
           draft.setAttribute("rel", rel);
-          if (rel.equals("preload")
-              && !Objects.requireNonNull(draft.spec.attributes).containsKey("as")) {
+          if (rel.equals("preload") && !Known.present(draft.spec.attributes).containsKey("as")) {
             throw UsherException.invalid("hint", rel, "an \"as\" with it");
           }
         });
@@ -130,19 +127,20 @@ public final class JobOptions {
   }
 
   static int priority(@Nullable JSObject value) {
-    int named = Js.isText(value) ? PRIORITIES.indexOf(Words.normalize(Js.text(value))) : -1;
+    int named = Js.isText(value) ? PRIORITIES.indexOf(Words.normalize(Js.asText(value))) : -1;
     double level = named >= 0 ? named : Options.numberOf(value);
-    if (level < 0 || level != (int) level) {
-      throw Options.invalid("priority", value, JobSpec.PRIORITIES + " or a whole number from 0 up");
-    }
+    Options.require(
+        level >= 0 && level == (int) level,
+        "priority",
+        value,
+        JobSpec.PRIORITIES + " or a whole number from 0 up");
     return (int) level;
   }
 
   static @Nullable JSObject signal(Options options) {
     JSObject signal = options.any("signal");
-    if (signal != null && !Js.has(signal, "addEventListener")) {
-      throw Options.invalid("signal", signal, "an AbortSignal");
-    }
+    Options.require(
+        signal == null || Js.has(signal, "addEventListener"), "signal", signal, "an AbortSignal");
     return signal;
   }
 
@@ -196,8 +194,8 @@ public final class JobOptions {
     if (when != null) {
       boolean isText = Js.isText(when);
       Trigger trigger = triggers.read(when);
-      Object key = isText ? TriggerParser.keyOf(Js.text(when)) : when;
-      String description = isText ? Js.text(when).strip() : "(custom)";
+      Object key = isText ? TriggerParser.keyOf(Js.asText(when)) : when;
+      String description = isText ? Js.asText(when).strip() : "(custom)";
       gates = gates == null ? new HashMap<>() : gates;
       spec.gate = gates.computeIfAbsent(key, unused -> new Gate(trigger, description));
     }
@@ -221,7 +219,7 @@ public final class JobOptions {
     // A comma can be part of a URL, so in text only white space or ", " separates mirrors.
     JSObject mirrors = options.any("fallback");
     draft.setFallback(
-        Js.isText(mirrors) ? Words.splitUrls(Js.text(mirrors)) : options.list("fallback"));
+        Js.isText(mirrors) ? Words.splitUrls(Js.asText(mirrors)) : options.list("fallback"));
     setAttributes(draft, options.object("attrs"));
     draft.setRequest(options.object("request"));
     options.function("onProgress");
@@ -239,9 +237,8 @@ public final class JobOptions {
       draft.setLegacy();
     }
     JSObject element = options.any("element");
-    if (element != null && !Js.isInstance(element, "Element")) {
-      throw Options.invalid("element", element, "an element");
-    } else if (element != null) {
+    if (element != null) {
+      Options.require(Js.isInstance(element, "Element"), "element", element, "an element");
       draft.setElement((DomElement) element);
     }
   }

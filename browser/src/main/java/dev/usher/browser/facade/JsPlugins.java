@@ -7,7 +7,6 @@ import dev.usher.browser.js.Js;
 import dev.usher.browser.js.Promises;
 import dev.usher.browser.js.Signals;
 import dev.usher.browser.option.Options;
-import dev.usher.spi.ErrorCode;
 import dev.usher.spi.Loader;
 import dev.usher.spi.Plugin;
 import dev.usher.spi.Registry;
@@ -36,13 +35,6 @@ final class JsPlugins implements Plugin {
     triggers = parts.object("triggers");
     listener = parts.function("listener");
     parts.finish();
-  }
-
-  /** Keeps the {@code code} of what a plugin threw, if it is one of Usher's. */
-  static UsherException failure(ErrorCode otherwise, String prefix, @Nullable JSObject thrown) {
-    return otherwise == ErrorCode.PLUGIN
-        ? Failures.read(thrown)
-        : Errors.caused(otherwise, prefix, thrown);
   }
 
   @Override
@@ -100,8 +92,7 @@ final class JsPlugins implements Plugin {
 
   private void arm(JSObject start, Wait wait) {
     JSObject jobs = Functions.of((none, unused) -> Js.array(wait.jobs(), handles::job));
-    JsTriggers.follow(
-        wait, ErrorCode.PLUGIN, signal -> Promises.attempt(start, signal, jobs, null));
+    JsTriggers.follow(wait, signal -> Promises.attempt(start, signal, jobs, null), Failures::read);
   }
 
   @JSBody(
@@ -144,9 +135,7 @@ final class JsPlugins implements Plugin {
     }
 
     private void run(JSObject phase, Request request) {
-      JSObject attributes = Js.object();
-      request.attributes().forEach((name, value) -> Js.setText(attributes, name, value));
-      JSObject view = Js.object("attributes", attributes);
+      JSObject view = Js.object("attributes", Js.object(request.attributes(), Js::of));
       Js.setText(view, "id", request.id());
       Js.setText(view, "url", request.url());
       Js.setText(view, "content", request.content());

@@ -4,10 +4,12 @@ import dev.usher.browser.js.Errors;
 import dev.usher.browser.js.Functions;
 import dev.usher.browser.js.Js;
 import dev.usher.browser.js.Promises;
+import dev.usher.browser.js.Props;
 import dev.usher.browser.js.Signals;
 import dev.usher.browser.js.WeakCache;
 import dev.usher.browser.option.Options;
 import dev.usher.core.job.Engine;
+import dev.usher.core.job.Known;
 import dev.usher.core.trigger.Arming;
 import dev.usher.spi.Cancellable;
 import dev.usher.spi.ErrorCode;
@@ -16,7 +18,6 @@ import dev.usher.spi.UsherException;
 import dev.usher.spi.Wait;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.teavm.jso.JSBody;
@@ -35,22 +36,26 @@ final class JsTriggers {
 
   Trigger read(@Nullable JSObject value) {
     if (Js.isText(value)) {
-      return engine.plugins().parse(Js.text(value));
+      return engine.plugins().parse(Js.asText(value));
     }
-    if (value != null && Js.isFunction(value)) {
-      Trigger known = combined.get(value);
-      return known != null
-          ? known
-          : wait -> follow(wait, ErrorCode.DEPENDENCY, signal -> Promises.attempt(value, signal));
+    boolean isFunction = Js.isFunction(value);
+    Options.require(
+        isFunction || Js.has(value, "then"), "trigger", value, "text, a promise or a function");
+    JSObject source = Known.present(value);
+    Trigger known = combined.get(source);
+    if (known != null) {
+      return known;
     }
-    if (value == null || !Js.has(value, "then")) {
-      throw Options.invalid("trigger", value, "text, a promise or a function");
-    }
-    return wait -> follow(wait, ErrorCode.DEPENDENCY, signal -> value);
+    return wait ->
+        follow(
+            wait,
+            signal -> isFunction ? Promises.attempt(source, signal) : source,
+            error -> Errors.caused(ErrorCode.DEPENDENCY, "The trigger failed: ", error));
   }
 
   /** Answers {@code wait} as the promise from {@code start} settles. Only a loser is aborted. */
-  static void follow(Wait wait, ErrorCode failure, Function<JSObject, JSObject> start) {
+  static void follow(
+      Wait wait, Function<JSObject, JSObject> start, Function<JSObject, UsherException> failure) {
     Cancellable pending = new Cancellable(wait.host());
     Promises.when(
         start.apply(Signals.of(wait, () -> !pending.isCancelled())),
@@ -66,8 +71,7 @@ final class JsTriggers {
         },
         error -> {
           pending.cancel();
-          String prefix = failure == ErrorCode.PLUGIN ? "" : "The trigger failed: ";
-          wait.fail(JsPlugins.failure(failure, prefix, error));
+          wait.fail(failure.apply(error));
         });
   }
 
@@ -80,7 +84,7 @@ final class JsTriggers {
         Functions.of(
             (arguments, unused) -> {
               List<Trigger> parts = new ArrayList<>();
-              for (JSObject argument : Js.items(Objects.requireNonNull(arguments))) {
+              for (JSObject argument : Js.items(Known.present(arguments))) {
                 Js.oneOrMany(argument).forEach(part -> parts.add(read(part)));
               }
               if (parts.isEmpty()) {
@@ -109,7 +113,7 @@ final class JsTriggers {
     if (signal != null) {
       Runnable abort = () -> arming.fail(Signals.cancelled(signal));
       arming.onCancel(Signals.watch(signal, abort));
-      if (Js.has(signal, "aborted")) {
+      if (Props.is(signal, "aborted")) {
         abort.run();
       }
     }

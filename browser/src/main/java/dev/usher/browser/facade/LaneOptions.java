@@ -24,7 +24,7 @@ final class LaneOptions {
     next.weighted =
         order == null
             ? old.weighted
-            : Options.requireChoice("order", order, "strict, weighted") == 1;
+            : Options.requireChoice("order", order, "strict, weighted").equals("weighted");
     next.yields = options.flag("yields", old.yields);
     JSObject when = options.any("when");
     next.when = when == null ? old.when : triggers.read(when);

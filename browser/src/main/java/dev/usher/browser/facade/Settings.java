@@ -50,15 +50,13 @@ public final class Settings {
       throw wrong;
     }
     act(options);
-    JSObject all = Js.object();
-    settings.forEach((name, value) -> Js.set(all, name, (JSObject) value));
-    return all;
+    return Js.object(settings, value -> (JSObject) value);
   }
 
   /** Returns the trigger of tags that name none. */
   public String when() {
     JSObject when = (JSObject) engine.settings().get("when");
-    return when == null ? "(load or 5s) then idle" : Js.text(when);
+    return when == null ? "(load or 5s) then idle" : Js.asText(when);
   }
 
   private void checkTrigger(Options options, String setting, String trigger) {
@@ -101,7 +99,7 @@ public final class Settings {
       stopDebugging.run();
     }
     if (options.flag("debug", false)) {
-      stopDebugging = engine.listen("The debug log", new DebugLog());
+      stopDebugging = engine.listen("The debug log", new DebugLog()::on);
     }
     if (options.flag("inspector", false)) {
       reportFailure("No inspector: ", () -> AddOns.load(engine, "usher-inspector.js"));

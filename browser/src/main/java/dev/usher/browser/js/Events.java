@@ -2,6 +2,7 @@ package dev.usher.browser.js;
 
 import dev.usher.browser.js.Functions.Handler;
 import dev.usher.core.text.Words;
+import dev.usher.spi.Cancellation;
 import java.util.List;
 import org.teavm.jso.JSBody;
 import org.teavm.jso.JSObject;
@@ -13,6 +14,11 @@ public final class Events {
   /** Listens passively for each of the space-separated {@code types}, ahead of the page. */
   public static Runnable on(JSObject target, String types, Handler handler) {
     return listen(target, types, handler, true);
+  }
+
+  /** Listens like {@link #on} until {@code scope} is cancelled. */
+  public static void during(Cancellation scope, JSObject target, String types, Handler handler) {
+    scope.onCancel(on(target, types, handler));
   }
 
   /** Listens like {@link #on}, but may prevent the default. */

@@ -1,6 +1,7 @@
 package dev.usher.browser.js;
 
 import dev.usher.spi.UsherException;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.teavm.jso.JSBody;
 import org.teavm.jso.JSFunctor;
@@ -76,16 +77,15 @@ public final class Functions {
   @JSBody(params = "value", script = "throw value;")
   public static native JSObject raise(@Nullable JSObject value);
 
-  /** Adds a property whose value comes from {@code getter}; {@code setter} may be left out. */
-  public static void property(JSObject owner, String name, Body getter, @Nullable Body setter) {
-    defineAccessor(owner, name, of(getter), setter == null ? Js.undefined() : of(setter));
+  /** Adds a read-only property whose value comes from {@code getter}. */
+  public static void property(JSObject owner, String name, Supplier<JSObject> getter) {
+    defineGetter(owner, name, ofPair((none, unused) -> getter.get()));
   }
 
   @JSBody(
-      params = {"owner", "name", "get", "set"},
-      script = "Object.defineProperty(owner, name, {get: get, set: set, enumerable: true});")
-  private static native void defineAccessor(
-      JSObject owner, String name, JSObject get, JSObject set);
+      params = {"owner", "name", "get"},
+      script = "Object.defineProperty(owner, name, {get: get, enumerable: true});")
+  private static native void defineGetter(JSObject owner, String name, JSObject get);
 
   @JSBody(params = "item", script = "return [item];")
   private static native JSObject listOf(@Nullable JSObject item);

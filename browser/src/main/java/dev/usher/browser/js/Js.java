@@ -1,6 +1,7 @@
 package dev.usher.browser.js;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
@@ -54,8 +55,13 @@ public final class Js {
    * Returns a plain object with these entries, among which {@code __proto__} is nothing special.
    */
   public static JSObject object(Map<String, JSObject> entries) {
+    return object(entries, value -> value);
+  }
+
+  /** Like {@link #object(Map)}, with what {@code convert} makes of each value. */
+  public static <K, V> JSObject object(Map<K, V> entries, Function<V, JSObject> convert) {
     JSObject object = object();
-    entries.forEach((name, value) -> define(object, name, value));
+    entries.forEach((name, value) -> define(object, "" + name, convert.apply(value)));
     return object;
   }
 
@@ -67,16 +73,15 @@ public final class Js {
 
   /** Returns the names of an object's own properties. */
   public static List<String> keys(@Nullable JSObject object) {
-    List<String> names = new ArrayList<>();
-    items(keysOf(object)).forEach(name -> names.add(text(name)));
-    return names;
+    return Arrays.asList(keysOf(object));
   }
 
   /** Returns the items of an array, or of anything like one. */
-  public static List<JSObject> items(JSObject array) {
-    List<JSObject> items = new ArrayList<>();
+  @SuppressWarnings("unchecked")
+  public static <T extends JSObject> List<T> items(JSObject array) {
+    List<T> items = new ArrayList<>();
     for (int at = 0; at < length(array); at++) {
-      items.add(itemOf(array, at));
+      items.add((T) itemOf(array, at));
     }
     return items;
   }
@@ -119,6 +124,10 @@ public final class Js {
   @JSBody(params = "value", script = "return String(value);")
   public static native String text(@Nullable JSObject value);
 
+  /** Returns a value that is known to be a string. */
+  @JSBody(params = "text", script = "return text;")
+  public static native String asText(@Nullable JSObject text);
+
   /** Returns a property as a string, or null if it is missing. */
   public static @Nullable String text(@Nullable JSObject owner, String name) {
     JSObject value = get(owner, name);
@@ -132,6 +141,10 @@ public final class Js {
   /** Returns whether the value is truthy. */
   @JSBody(params = "value", script = "return !!value;")
   public static native boolean isTruthy(@Nullable JSObject value);
+
+  /** Returns whether the value is {@code false} itself, and not merely missing. */
+  @JSBody(params = "value", script = "return value === false;")
+  public static native boolean isFalse(@Nullable JSObject value);
 
   /** Returns whether a property is truthy. */
   public static boolean has(@Nullable JSObject owner, String name) {
@@ -191,7 +204,7 @@ public final class Js {
   private static native void define(JSObject owner, String name, JSObject value);
 
   @JSBody(params = "object", script = "return Object.keys(object || {});")
-  private static native JSObject keysOf(@Nullable JSObject object);
+  private static native String[] keysOf(@Nullable JSObject object);
 
   @JSBody(params = "value", script = "return Array.isArray(value) ? value : [value];")
   private static native JSObject asArray(@Nullable JSObject value);

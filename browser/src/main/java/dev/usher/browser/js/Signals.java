@@ -28,7 +28,7 @@ public final class Signals {
           if (wanted.getAsBoolean()) {
             controller.abort();
             // HtmlUnit's controller does nothing.
-            if (!Js.has(signal, "aborted")) {
+            if (!Props.is(signal, "aborted")) {
               Js.set(signal, "aborted", Js.of(true));
               announceAbort(signal);
             }

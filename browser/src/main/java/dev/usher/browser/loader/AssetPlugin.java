@@ -5,7 +5,6 @@ import dev.usher.browser.dom.Elements;
 import dev.usher.browser.js.Events;
 import dev.usher.browser.js.Functions;
 import dev.usher.browser.js.Promises;
-import dev.usher.core.text.Words;
 import dev.usher.spi.Cancellable;
 import dev.usher.spi.Loader;
 import dev.usher.spi.Plugin;
@@ -26,39 +25,30 @@ public final class AssetPlugin implements Plugin {
 
   @Override
   public void install(Registry registry) {
-    add(
+    Types.add(
         registry,
         "image",
         AssetPlugin::loadImage,
         "png jpg jpeg gif webp avif svg ico bmp apng jxl");
-    add(registry, "font", new FontLoader(), "woff2 woff ttf otf");
-    add(
+    Types.add(registry, "font", new FontLoader(), "woff2 woff ttf otf");
+    Types.add(
         registry,
         "audio",
         request -> loadMedia("audio", request),
         "mp3 m4a aac wav ogg oga opus flac weba");
-    add(
+    Types.add(
         registry,
         "video",
         request -> loadMedia("video", request),
         "mp4 m4v webm ogv mov mkv avi flv");
-    add(registry, "iframe", new FrameLoader(), "html htm");
-  }
-
-  private static void add(Registry registry, String type, Loader loader, String extensions) {
-    registry.loader(type, loader);
-    registry.extensions(type, Words.split(extensions));
+    Types.add(registry, "iframe", new FrameLoader(), "html htm");
   }
 
   private static void loadImage(Request request) {
     DomElement image = Elements.obtain("img", request);
     // An image that has loaded can be shown, even where decoding it ahead is refused.
     Functions.Handler answer = unused -> request.done(image);
-    ElementLoad.await(
-        image,
-        request,
-        () -> Promises.when(decode(image), answer, answer),
-        () -> ElementLoad.undo(image, request, "src"));
+    ElementLoad.awaitUrl(image, request, "src", () -> Promises.when(decode(image), answer, answer));
     start(image, request);
   }
 
@@ -72,21 +62,21 @@ public final class AssetPlugin implements Plugin {
           watching.cancel();
           request.done(media);
         };
-    watching.onCancel(Events.on(media, "progress", event -> request.progress(0, 0)));
-    watching.onCancel(Events.on(media, "canplaythrough", event -> done.run()));
-    watching.onCancel(
-        Events.on(
-            media,
-            "suspend",
-            event -> watching.onCancel(request.host().schedule(SUSPEND_GRACE_MS, done))));
-    watching.onCancel(
-        Events.on(
-            media,
-            "error",
-            event -> {
-              watching.cancel();
-              request.fail(ElementLoad.failure(request, since));
-            }));
+    Events.during(watching, media, "progress", event -> request.progress(0, 0));
+    Events.during(watching, media, "canplaythrough", event -> done.run());
+    Events.during(
+        watching,
+        media,
+        "suspend",
+        event -> watching.onCancel(request.host().schedule(SUSPEND_GRACE_MS, done)));
+    Events.during(
+        watching,
+        media,
+        "error",
+        event -> {
+          watching.cancel();
+          request.fail(ElementLoad.failure(request, since));
+        });
     request.onCancel(
         () -> {
           watching.cancel();
@@ -121,8 +111,7 @@ public final class AssetPlugin implements Plugin {
     @Override
     public void apply(Request request) {
       DomElement frame = Elements.obtain("iframe", request);
-      ElementLoad.await(
-          frame, request, () -> request.done(frame), () -> ElementLoad.undo(frame, request, "src"));
+      ElementLoad.awaitUrl(frame, request, "src", () -> request.done(frame));
       start(frame, request);
       Elements.insert(frame, request, "body");
     }

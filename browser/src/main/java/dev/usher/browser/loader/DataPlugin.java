@@ -9,7 +9,6 @@ import dev.usher.spi.Plugin;
 import dev.usher.spi.Registry;
 import dev.usher.spi.Request;
 import dev.usher.spi.UsherException;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.teavm.jso.JSBody;
 import org.teavm.jso.JSObject;
@@ -23,12 +22,9 @@ public final class DataPlugin implements Plugin {
 
   @Override
   public void install(Registry registry) {
-    registry.loader("bytes", request -> download(request, false));
-    registry.loader("text", request -> download(request, true));
-    registry.loader("json", new JsonLoader());
-    registry.extensions("bytes", List.of("bin"));
-    registry.extensions("text", List.of("txt", "csv", "md", "xml"));
-    registry.extensions("json", List.of("json", "geojson"));
+    Types.add(registry, "bytes", request -> download(request, false), "bin");
+    Types.add(registry, "text", request -> download(request, true), "txt csv md xml");
+    Types.add(registry, "json", new JsonLoader(), "json geojson");
   }
 
   private static void download(Request request, boolean asText) {

@@ -4,6 +4,7 @@ import dev.usher.browser.dom.DomElement;
 import dev.usher.browser.dom.Elements;
 import dev.usher.browser.js.Events;
 import dev.usher.browser.js.Js;
+import dev.usher.browser.js.Props;
 import dev.usher.core.text.Urls;
 import dev.usher.spi.Cancellable;
 import dev.usher.spi.ErrorCode;
@@ -19,32 +20,32 @@ import org.teavm.jso.JSObject;
 final class ElementLoad {
   private ElementLoad() {}
 
-  /** Calls {@code onLoad} or {@code onError}, once; returns the action that stops listening. */
-  static Runnable watch(DomElement element, Request request, Runnable onLoad, Runnable onError) {
-    Cancellable watching = new Cancellable(request.host());
-    listen(element, request, watching, onLoad, onError);
-    return watching::cancel;
-  }
-
   /** Inline content has no event of its own. It has been applied unless a violation follows. */
   static void watchInline(DomElement element, Request request, Runnable onLoad, Runnable onError) {
-    Cancellable watching = new Cancellable(request.host());
-    listen(element, request, watching, onLoad, onError);
+    Cancellable watching = watch(element, request, onLoad, onError);
     request.host().afterYield(() -> finish(watching, onLoad));
   }
 
   /** Like {@link #watch}, but {@code undo} runs on cancellation as well as on error. */
   static void await(DomElement element, Request request, Runnable onLoad, Runnable undo) {
-    request.onCancel(watch(element, request, onLoad, undo));
+    request.onCancel(watch(element, request, onLoad, undo)::cancel);
     request.onCancel(undo);
   }
 
-  /** Stops an element's load. One that Usher made goes; the caller's own stays, empty. */
-  static void undo(DomElement element, Request request, String urlAttribute) {
-    element.removeAttribute(urlAttribute);
-    if (element != Elements.given(request)) {
-      element.remove();
-    }
+  /**
+   * Like {@link #await}. Undone, an element that Usher made goes; the caller's own stays, empty.
+   */
+  static void awaitUrl(DomElement element, Request request, String urlAttribute, Runnable onLoad) {
+    await(
+        element,
+        request,
+        onLoad,
+        () -> {
+          element.removeAttribute(urlAttribute);
+          if (element != Elements.given(request)) {
+            element.remove();
+          }
+        });
   }
 
   static String requireUrl(Request request) {
@@ -70,19 +71,16 @@ final class ElementLoad {
   private static int statusOf(Request request, double since) {
     int status = -1;
     for (JSObject entry : Js.items(timingEntries())) {
-      if (Js.number(Js.get(entry, "responseEnd")) >= since && names(entry, "name", request)) {
+      if (Props.number(entry, "responseEnd") >= since && names(entry, "name", request)) {
         status = Math.max(status, (int) Js.number(Js.get(entry, "responseStatus")));
       }
     }
     return status;
   }
 
-  private static void listen(
-      DomElement element,
-      Request request,
-      Cancellable watching,
-      Runnable onLoad,
-      Runnable onError) {
+  /** Calls {@code onLoad} or {@code onError}, once, unless the result is cancelled first. */
+  static Cancellable watch(DomElement element, Request request, Runnable onLoad, Runnable onError) {
+    Cancellable watching = new Cancellable(request.host());
     double since = request.host().now();
     Consumer<UsherException> fail =
         error ->
@@ -92,7 +90,7 @@ final class ElementLoad {
                   onError.run();
                   request.fail(error);
                 });
-    watching.onCancel(Events.on(element, "load", event -> finish(watching, onLoad)));
+    Events.during(watching, element, "load", event -> finish(watching, onLoad));
     Runnable judgeError =
         () -> {
           // Firefox fails the preload of a module that it has already. The script will tell.
@@ -103,21 +101,22 @@ final class ElementLoad {
           }
         };
     // A violation, if that was the reason, may be reported just after the error.
-    watching.onCancel(Events.on(element, "error", event -> request.host().afterYield(judgeError)));
-    watching.onCancel(
-        Events.on(
-            Js.global(),
-            "securitypolicyviolation",
-            event -> {
-              if ("enforce".equals(Js.text(event, "disposition"))
-                  && (Js.get(event, "target") == element || names(event, "blockedURI", request))) {
-                fail.accept(
-                    new UsherException(
-                        ErrorCode.BLOCKED,
-                        "The Content Security Policy forbids " + subjectOf(request),
-                        event));
-              }
-            }));
+    Events.during(watching, element, "error", event -> request.host().afterYield(judgeError));
+    Events.during(
+        watching,
+        Js.global(),
+        "securitypolicyviolation",
+        event -> {
+          if ("enforce".equals(Js.text(event, "disposition"))
+              && (Js.get(event, "target") == element || names(event, "blockedURI", request))) {
+            fail.accept(
+                new UsherException(
+                    ErrorCode.BLOCKED,
+                    "The Content Security Policy forbids " + subjectOf(request),
+                    event));
+          }
+        });
+    return watching;
   }
 
   private static void finish(Cancellable watching, Runnable outcome) {
@@ -129,7 +128,7 @@ final class ElementLoad {
 
   /** Only the start is compared, since {@link Preload} may have added to the query. */
   private static boolean names(JSObject report, String property, Request request) {
-    return Js.text(Js.get(report, property)).startsWith(Urls.withoutFragment(subjectOf(request)));
+    return Props.text(report, property).startsWith(Urls.withoutFragment(subjectOf(request)));
   }
 
   private static String subjectOf(Request request) {

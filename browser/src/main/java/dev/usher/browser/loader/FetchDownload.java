@@ -3,6 +3,7 @@ package dev.usher.browser.loader;
 import dev.usher.browser.js.Errors;
 import dev.usher.browser.js.Js;
 import dev.usher.browser.js.Promises;
+import dev.usher.browser.js.Props;
 import dev.usher.browser.js.Signals;
 import dev.usher.core.text.Amounts;
 import dev.usher.core.text.Words;
@@ -43,7 +44,7 @@ final class FetchDownload {
   }
 
   private void onResponse(JSObject response) {
-    int status = (int) Js.number(Js.get(response, "status"));
+    int status = (int) Props.number(response, "status");
     JSObject body = Js.get(response, "body");
     // Status 0 is a response that CORS keeps opaque, and the caller asked for that.
     if (status >= 300) {

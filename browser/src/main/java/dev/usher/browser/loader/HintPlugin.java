@@ -4,6 +4,7 @@ import dev.usher.browser.dom.Dom;
 import dev.usher.browser.dom.DomElement;
 import dev.usher.browser.dom.Elements;
 import dev.usher.browser.js.Js;
+import dev.usher.browser.js.Props;
 import dev.usher.core.text.Words;
 import dev.usher.spi.Plugin;
 import dev.usher.spi.Registry;
@@ -36,7 +37,7 @@ public final class HintPlugin implements Plugin {
 
   private static String keyOf(DomElement link) {
     String kind =
-        Js.text(link, "rel") + " " + link.getAttribute("as") + Js.text(link, "crossOrigin");
+        Props.text(link, "rel") + " " + link.getAttribute("as") + Js.text(link, "crossOrigin");
     return Words.normalize(kind) + Dom.resolve("" + link.getAttribute("href"));
   }
 }

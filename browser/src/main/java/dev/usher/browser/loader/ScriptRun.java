@@ -8,6 +8,7 @@ import dev.usher.browser.js.Events;
 import dev.usher.browser.js.Functions;
 import dev.usher.browser.js.Js;
 import dev.usher.browser.js.Promises;
+import dev.usher.browser.js.Props;
 import dev.usher.spi.Cancellable;
 import dev.usher.spi.Request;
 import org.jspecify.annotations.Nullable;
@@ -52,10 +53,10 @@ final class ScriptRun {
     if (url == null && !module) {
       ElementLoad.watchInline(script, request, this::onRun, this::undo);
     } else {
-      Runnable stop =
+      Cancellable watching =
           ElementLoad.watch(script, request, url == null ? () -> {} : this::onRun, this::undo);
       // A module that cancels its own job has still run, and its load event is about to say so.
-      listeners.onCancel(() -> request.host().afterYield(stop));
+      listeners.onCancel(() -> request.host().afterYield(watching::cancel));
     }
     Elements.insert(script, request, "head");
     if (url == null && module) {
@@ -86,16 +87,16 @@ final class ScriptRun {
    * reached for a syntax error, the page hears of that error, as with any other script.
    */
   private void awaitInlineModule() {
-    listeners.onCancel(
-        Events.on(
-            Js.global(),
-            startEvent + " error",
-            event -> {
-              if (startEvent.equals(Js.text(event, "type")) || isInlineError(event)) {
-                listeners.cancel();
-                request.host().soon(this::onRun);
-              }
-            }));
+    Events.during(
+        listeners,
+        Js.global(),
+        startEvent + " error",
+        event -> {
+          if (startEvent.equals(Props.text(event, "type")) || isInlineError(event)) {
+            listeners.cancel();
+            request.host().soon(this::onRun);
+          }
+        });
   }
 
   private DomElement create() {

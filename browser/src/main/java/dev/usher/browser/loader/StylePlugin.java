@@ -6,7 +6,6 @@ import dev.usher.spi.Loader;
 import dev.usher.spi.Plugin;
 import dev.usher.spi.Registry;
 import dev.usher.spi.Request;
-import java.util.List;
 
 /** The type {@code style}. */
 public final class StylePlugin implements Plugin {
@@ -17,8 +16,7 @@ public final class StylePlugin implements Plugin {
 
   @Override
   public void install(Registry registry) {
-    registry.loader("style", new StyleLoader());
-    registry.extensions("style", List.of("css"));
+    Types.add(registry, "style", new StyleLoader(), "css");
   }
 
   private static final class StyleLoader implements Loader {
@@ -49,8 +47,7 @@ public final class StylePlugin implements Plugin {
       if (link != Elements.given(request)) {
         preload.spend(request);
       }
-      ElementLoad.await(
-          link, request, () -> request.done(link), () -> ElementLoad.undo(link, request, "href"));
+      ElementLoad.awaitUrl(link, request, "href", () -> request.done(link));
       if (!link.hasAttribute("rel")) {
         link.setAttribute("rel", "stylesheet");
       }

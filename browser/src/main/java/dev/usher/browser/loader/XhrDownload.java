@@ -2,6 +2,7 @@ package dev.usher.browser.loader;
 
 import dev.usher.browser.js.Events;
 import dev.usher.browser.js.Js;
+import dev.usher.browser.js.Props;
 import dev.usher.spi.ErrorCode;
 import dev.usher.spi.Request;
 import dev.usher.spi.UsherException;
@@ -16,7 +17,7 @@ final class XhrDownload {
   private XhrDownload() {}
 
   static void start(Request request, String url, JSObject init, boolean asText) {
-    if (Js.has(init, "integrity")) {
+    if (Props.is(init, "integrity")) {
       throw new UsherException(ErrorCode.BLOCKED, "Integrity cannot be checked without fetch");
     }
     XMLHttpRequest xhr = new XMLHttpRequest();
@@ -31,9 +32,7 @@ final class XhrDownload {
     Events.on(
         xhr,
         "progress",
-        event ->
-            request.progress(
-                Js.number(Js.get(event, "loaded")), Js.number(Js.get(event, "total"))));
+        event -> request.progress(Props.number(event, "loaded"), Props.number(event, "total")));
     Events.on(
         xhr,
         "loadend",
@@ -44,7 +43,7 @@ final class XhrDownload {
           } else if (status >= 300) {
             request.fail(DataPlugin.httpError(url, status, xhr.getResponseHeader("retry-after")));
           } else {
-            double loaded = Js.number(Js.get(event, "loaded"));
+            double loaded = Props.number(event, "loaded");
             request.progress(loaded, loaded);
             request.done(xhr.getResponse());
           }

@@ -5,6 +5,7 @@ import dev.usher.browser.js.Events;
 import dev.usher.browser.js.Functions;
 import dev.usher.browser.js.Js;
 import dev.usher.browser.js.Promises;
+import dev.usher.browser.js.Props;
 import dev.usher.browser.js.WeakCache;
 import dev.usher.core.idle.RequestLog;
 import dev.usher.core.lane.PageRequests;
@@ -13,6 +14,7 @@ import dev.usher.spi.Cancellable;
 import dev.usher.spi.Host;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.DoubleSupplier;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.teavm.jso.JSBody;
@@ -43,9 +45,10 @@ public final class RequestMonitor implements PageRequests {
   private RequestMonitor(Host host, Supplier<@Nullable Object> setting) {
     this.host = host;
     this.setting = setting;
-    all = new RequestLog(host::now);
-    outsideLanes = new RequestLog(host::now);
-    matcher = new TimingMatcher(host::now);
+    DoubleSupplier clock = host::now;
+    all = new RequestLog(clock);
+    outsideLanes = new RequestLog(clock);
+    matcher = new TimingMatcher(clock);
     if (Js.global("PerformanceObserver") != null) {
       Observer.create("PerformanceObserver", this::onTimings, Js.undefined())
           .observe(resourceEntries());
@@ -82,8 +85,7 @@ public final class RequestMonitor implements PageRequests {
   }
 
   private boolean isEnabled() {
-    Object value = setting.get();
-    return value == null || Js.isTruthy((JSObject) value);
+    return !Js.isFalse((JSObject) setting.get());
   }
 
   private void patch() {
@@ -106,10 +108,10 @@ public final class RequestMonitor implements PageRequests {
         "send",
         (self, arguments, result) -> {
           // A synchronous request is over by now.
-          if (Js.number(Js.get(self, "readyState")) < 4) {
+          if (Props.number(self, "readyState") < 4) {
             Cancellable open = new Cancellable(host);
             open.onCancel(begin(Js.text(opened.get(self))));
-            open.onCancel(Events.on(self, "loadend", event -> open.cancel()));
+            Events.during(open, self, "loadend", event -> open.cancel());
           }
           return result;
         });
@@ -137,9 +139,9 @@ public final class RequestMonitor implements PageRequests {
 
   private void onTimings(JSObject list) {
     for (JSObject entry : Js.items(entriesOf(list))) {
-      String url = Urls.withoutFragment(Js.text(Js.get(entry, "name")));
-      double start = Js.number(Js.get(entry, "startTime"));
-      double end = Js.number(Js.get(entry, "responseEnd"));
+      String url = Urls.withoutFragment(Props.text(entry, "name"));
+      double start = Props.number(entry, "startTime");
+      double end = Props.number(entry, "responseEnd");
       matcher.match(url, start, end);
       all.begin(url).run();
       ended.add(timing(url, start, end));

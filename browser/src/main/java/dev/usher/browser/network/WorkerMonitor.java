@@ -1,5 +1,6 @@
 package dev.usher.browser.network;
 
+import dev.usher.browser.dom.Dom;
 import dev.usher.browser.dom.TrustedTypes;
 import dev.usher.browser.js.Functions;
 import dev.usher.browser.js.Js;
@@ -35,7 +36,7 @@ public final class WorkerMonitor {
    */
   public static JSObject register(String url, @Nullable Object policy) {
     String folder = Urls.folder(url);
-    String scope = Js.text(Js.get(Js.global("location"), "href")).startsWith(folder) ? folder : "/";
+    String scope = Dom.location().startsWith(folder) ? folder : "/";
     Promises.Deferred registered = Promises.deferred();
     TrustedTypes.pass(
         policy, "createScriptURL", url, trusted -> registered.resolve(registerAt(trusted, scope)));
@@ -52,7 +53,7 @@ public final class WorkerMonitor {
       return now - askedAt > PATIENCE_MS;
     }
     if (worker != null) {
-      Js.items(answer).forEach(url -> urls.add(Js.text(url)));
+      Js.items(answer).forEach(url -> urls.add(Js.asText(url)));
       answer = null;
       askedAt = now;
       JSObject ended = Js.array(page.ended, entry -> entry);

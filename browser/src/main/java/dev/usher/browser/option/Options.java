@@ -21,15 +21,25 @@ public final class Options {
 
   /** Starts to read {@code source}, which may be left out; errors call it {@code what}. */
   public Options(String what, @Nullable JSObject source) {
-    if (source != null && !Js.isObject(source)) {
-      throw invalid(what, source, "an object");
-    }
-    this.source = source;
+    this.source = requireObject(what, source);
   }
 
   /** Returns the error for a value that will not do. */
   public static UsherException invalid(String what, @Nullable JSObject given, String expected) {
     return UsherException.invalid(what, Errors.describe(given), expected);
+  }
+
+  /** Throws the error for {@code given} unless it is {@code good}. */
+  public static void require(boolean good, String what, @Nullable JSObject given, String expected) {
+    if (!good) {
+      throw invalid(what, given, expected);
+    }
+  }
+
+  /** Returns {@code value}, which must be an object or be left out. */
+  public static @Nullable JSObject requireObject(String what, @Nullable JSObject value) {
+    require(value == null || Js.isObject(value), what, value, "an object");
+    return value;
   }
 
   /** Returns {@code value}, which must be a function. */
@@ -42,19 +52,20 @@ public final class Options {
 
   /** Returns {@code value}, which must be a string that is not blank, trimmed. */
   public static String requireText(String what, @Nullable JSObject value) {
-    if (!Js.isText(value) || Js.text(value).strip().isEmpty()) {
-      throw invalid(what, value, "text that is not empty");
-    }
-    return Js.text(value).strip();
+    require(Js.isText(value) && !Js.asText(value).isBlank(), what, value, "text that is not empty");
+    return Js.asText(value).strip();
   }
 
-  /** Returns the position of {@code value} among the comma-separated {@code choices}. */
-  public static int requireChoice(String what, @Nullable JSObject value, String choices) {
-    int position = Words.split(choices).indexOf(Words.normalize(Errors.describe(value)));
-    if (position < 0) {
-      throw invalid(what, value, "one of " + choices);
-    }
-    return position;
+  /** Returns the one of the comma-separated {@code choices} that {@code value} spells. */
+  public static String requireChoice(String what, @Nullable JSObject value, String choices) {
+    String word = Words.normalize(Errors.describe(value));
+    require(Words.split(choices).contains(word), what, value, "one of " + choices);
+    return word;
+  }
+
+  /** Returns whether {@code value}, which must spell true or false, is true. */
+  public static boolean requireBoolean(String what, @Nullable JSObject value) {
+    return requireChoice(what, value, "true, false").equals("true");
   }
 
   /** Returns the value as it is. */
@@ -78,12 +89,15 @@ public final class Options {
   /** Returns an object, which may be written as JSON. */
   public @Nullable JSObject object(String name) {
     JSObject value = any(name);
+    return requireObject(name, Js.isText(value) ? parseJson(name, value) : value);
+  }
+
+  private static @Nullable JSObject parseJson(String name, @Nullable JSObject text) {
     try {
-      value = Js.isText(value) ? Js.parseJson(Js.text(value)) : value;
+      return Js.parseJson(Js.asText(text));
     } catch (RuntimeException notJson) {
-      throw invalid(name, value, "JSON");
+      throw invalid(name, text, "JSON");
     }
-    return new Options(name, value).source;
   }
 
   /** Returns a flag. An attribute that is present and empty is true. */
@@ -93,18 +107,14 @@ public final class Options {
       return fallback;
     }
     String word = Words.normalize(Errors.describe(value));
-    return word.isEmpty()
-        || word.equals(Words.normalize(name))
-        || requireChoice(name, value, "true, false") == 0;
+    return word.isEmpty() || word.equals(Words.normalize(name)) || requireBoolean(name, value);
   }
 
   /** Returns a number that is not negative. As text, a time may have a unit. */
   public double number(String name, double fallback) {
     JSObject value = any(name);
     double number = value == null ? fallback : numberOf(value);
-    if (!(number >= 0)) {
-      throw invalid(name, value, "a number from 0 up");
-    }
+    require(number >= 0, name, value, "a number from 0 up");
     return number;
   }
 
@@ -112,18 +122,18 @@ public final class Options {
   public double count(String name, double fallback, int least) {
     JSObject value = any(name);
     double count = value == null ? fallback : numberOf(value);
-    if (count < least || count != Math.floor(count)) {
-      throw invalid(name, value, "a whole number from " + least + " up");
-    }
+    require(
+        count >= least && count == Math.floor(count),
+        name,
+        value,
+        "a whole number from " + least + " up");
     return count;
   }
 
   /** Returns a number from 0 to 1. */
   public double share(String name, double fallback) {
     double share = number(name, fallback);
-    if (share > 1) {
-      throw invalid(name, any(name), "a number from 0 to 1");
-    }
+    require(share <= 1, name, any(name), "a number from 0 to 1");
     return share;
   }
 
@@ -131,7 +141,7 @@ public final class Options {
   public List<String> list(String name) {
     JSObject value = any(name);
     if (Js.isText(value)) {
-      return Words.split(Js.text(value));
+      return Words.split(Js.asText(value));
     }
     List<String> items = new ArrayList<>();
     if (value != null) {

@@ -22,7 +22,7 @@ public final class AddOns {
     }
     Draft draft = new Draft(engine);
     draft.spec.type = "script";
-    draft.spec.url = UrlPolicy.resolve(Js.text(folder) + file);
+    draft.spec.url = UrlPolicy.resolve(Js.asText(folder) + file);
     draft.spec.timeout = JobSpec.LOAD_TIMEOUT_MS;
     // It stays in the lane without a limit: the job that needs it may hold the last network slot.
     return draft.submitForPromise();

@@ -6,6 +6,7 @@ import dev.usher.browser.js.Events;
 import dev.usher.browser.js.Functions;
 import dev.usher.browser.js.Js;
 import dev.usher.browser.js.Promises;
+import dev.usher.browser.js.Props;
 import dev.usher.browser.option.Options;
 import dev.usher.core.job.Engine;
 import dev.usher.core.text.Words;
@@ -51,12 +52,12 @@ public final class ConsentSources {
   }
 
   private void onTransition(JSObject event) {
-    if (!Js.has(event, "persisted")) {
+    if (!Props.is(event, "persisted")) {
       return;
     }
     int transition = ++transitions;
     engine.consent().setSuspended(true);
-    if ("pageshow".equals(Js.text(event, "type"))) {
+    if (Props.text(event, "type").equals("pageshow")) {
       Functions.Handler resume =
           unused -> {
             if (transition == transitions) {
@@ -98,7 +99,7 @@ public final class ConsentSources {
   private void fail(JSObject source, JSObject error) {
     engine.host().report(Errors.caused(ErrorCode.PLUGIN, "Consent source failed: ", error));
     Map<String, Boolean> none = new HashMap<>();
-    engine.consent().state().keySet().forEach(purpose -> none.put(purpose, false));
+    engine.consent().state().forEach((purpose, granted) -> none.put(purpose, false));
     record(source, none);
   }
 
@@ -122,13 +123,12 @@ public final class ConsentSources {
   }
 
   private static Map<String, Boolean> parse(@Nullable JSObject changes) {
-    new Options("consent", changes);
+    Options.requireObject("consent", changes);
     Map<String, Boolean> parsed = new LinkedHashMap<>();
     for (String purpose : Js.keys(changes)) {
       // Only true grants: the string "denied" is truthy, too.
       JSObject value = Js.get(changes, purpose);
-      parsed.put(
-          purpose, value != null && Options.requireChoice(purpose, value, "true, false") == 0);
+      parsed.put(purpose, value != null && Options.requireBoolean(purpose, value));
     }
     return parsed;
   }

@@ -5,6 +5,7 @@ import dev.usher.browser.js.Errors;
 import dev.usher.browser.js.Functions;
 import dev.usher.browser.js.Js;
 import dev.usher.browser.js.Promises;
+import dev.usher.browser.js.Props;
 import dev.usher.browser.js.Signals;
 import dev.usher.core.job.Engine;
 import dev.usher.core.job.JobSpec;
@@ -130,7 +131,7 @@ public final class Draft {
   /** Hands the job to the engine. {@code onEnd} is called once, and never at once. */
   public LiveJob submit(BiConsumer<LiveJob, @Nullable Object> onEnd) {
     JSObject signal = this.signal;
-    if (signal != null && Js.has(signal, "aborted")) {
+    if (signal != null && Props.is(signal, "aborted")) {
       spec.refusal = Signals.cancelled(signal);
     }
     if (spec.refusal == null) {
@@ -149,7 +150,7 @@ public final class Draft {
     LiveJob submitted = engine.submit(spec);
     job = submitted;
     if (signal != null) {
-      unwatchSignal = Signals.watch(signal, () -> submitted.cancel(Js.get(signal, "reason")));
+      unwatchSignal = Signals.watch(signal, () -> submitted.fail(Signals.cancelled(signal)));
     }
     return submitted;
   }

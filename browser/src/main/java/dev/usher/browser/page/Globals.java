@@ -5,12 +5,12 @@ import dev.usher.browser.js.Js;
 import dev.usher.browser.js.WeakCache;
 import dev.usher.core.agenda.Faults;
 import dev.usher.core.job.JobSpec;
+import dev.usher.core.job.Known;
 import dev.usher.core.text.Words;
 import dev.usher.spi.Host;
 import dev.usher.spi.UsherException;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.teavm.jso.JSBody;
 import org.teavm.jso.JSObject;
@@ -29,10 +29,9 @@ public final class Globals {
    */
   public static boolean isDefined(String path, boolean loaded) {
     JSObject value = find(Words.split(path, "."));
-    return value != null
-        && Js.isTruthy(value)
+    return Js.isTruthy(value)
         && !isMarkup(value)
-        && (STAND_INS.get(value) == null || (loaded && !Js.isFunction(value)));
+        && (STAND_INS.get(Known.present(value)) == null || (loaded && !Js.isFunction(value)));
   }
 
   /** Throws unless {@code path} is safe to create. */
@@ -105,12 +104,13 @@ public final class Globals {
       }
     }
     List<Call> calls = List.copyOf(CALLS);
-    CALLS.removeIf(call -> real.contains(call.path));
-    for (Call call : calls) {
-      if (real.contains(call.path)) {
-        Faults.guard(host, "An early call to " + call.path, () -> invoke(call.path, call.args));
-      }
-    }
+    List<Call> due = new ArrayList<>();
+    CALLS.clear();
+    calls.forEach(call -> (real.contains(call.path) ? due : CALLS).add(call));
+    due.forEach(
+        call ->
+            Faults.guard(
+                host, "An early call to " + call.path, () -> invoke(call.path, call.args)));
   }
 
   /**
@@ -130,7 +130,7 @@ public final class Globals {
 
   private static JSObject invoke(String path, JSObject args) {
     List<String> names = Words.split(path, ".");
-    JSObject function = Objects.requireNonNull(find(names));
+    JSObject function = Known.present(find(names));
     names.remove(names.size() - 1);
     return Functions.apply(function, find(names), args);
   }
@@ -143,7 +143,7 @@ public final class Globals {
     return value;
   }
 
-  private static boolean isMarkup(JSObject value) {
+  private static boolean isMarkup(@Nullable JSObject value) {
     return Js.isInstance(value, "Element") || Js.isInstance(value, "HTMLCollection");
   }
 

@@ -33,10 +33,10 @@ public final class UrlPolicy {
       return absolute;
     }
     List<JSObject> allowed = Js.items(setting);
-    allowed.add(Js.of(Js.text(Js.get(Js.global("location"), "href"))));
+    allowed.add(Js.of(Dom.location()));
     String origin = originOf(absolute);
     for (JSObject entry : allowed) {
-      if (origin.equals(originOf(Js.text(entry)))) {
+      if (origin.equals(originOf(Js.asText(entry)))) {
         return absolute;
       }
     }

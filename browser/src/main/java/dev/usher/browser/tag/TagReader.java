@@ -4,6 +4,7 @@ import dev.usher.browser.dom.Dom;
 import dev.usher.browser.dom.DomElement;
 import dev.usher.browser.js.Functions;
 import dev.usher.browser.js.Js;
+import dev.usher.browser.js.Props;
 import dev.usher.browser.option.Options;
 import dev.usher.core.text.Words;
 import dev.usher.spi.ErrorCode;
@@ -63,8 +64,8 @@ public final class TagReader {
     boolean isScript = tag.matches("script");
     JSObject options = data(tag, isScript ? SCRIPT_OPTIONS : PLACEHOLDER_OPTIONS, onError);
     Js.set(options, "element", tag);
-    if (Js.has(tag, "id")) {
-      Js.set(options, "id", Js.get(tag, "id"));
+    if (Props.is(tag, "id")) {
+      Js.set(options, "id", Js.of(Props.text(tag, "id")));
     }
     if (Js.get(options, "when") == null) {
       Js.setText(options, "when", defaultWhen);
@@ -85,7 +86,7 @@ public final class TagReader {
     Js.set(options, "url", Js.get(options, "src"));
     Js.set(options, "src", null);
     if (Js.get(options, "url") == null) {
-      String content = Js.text(Js.get(tag, "textContent"));
+      String content = Props.text(tag, "textContent");
       if (content.strip().isEmpty() || tag.hasAttribute("src")) {
         throw new UsherException(
             ErrorCode.INVALID, "A text/usher tag needs data-src or inline code");
@@ -99,7 +100,7 @@ public final class TagReader {
       Js.set(options, "async", Js.of(true));
     }
     // A browser that knows modules skips such a script, and fires no event to say so.
-    if (tag.hasAttribute("nomodule") && Js.has(tag, "noModule")) {
+    if (tag.hasAttribute("nomodule") && Props.is(tag, "noModule")) {
       Js.set(options, "present", Functions.of((none, unused) -> Js.of(true)));
     }
     JSObject attributes = Js.object();

@@ -7,11 +7,13 @@ import dev.usher.browser.facade.JobOptions;
 import dev.usher.browser.facade.Settings;
 import dev.usher.browser.js.Events;
 import dev.usher.browser.js.Js;
+import dev.usher.browser.js.Props;
 import dev.usher.browser.js.WeakCache;
 import dev.usher.browser.page.Draft;
 import dev.usher.core.job.Engine;
 import dev.usher.core.job.Gate;
 import dev.usher.core.job.JobSpec;
+import dev.usher.core.job.Known;
 import dev.usher.core.job.LiveJob;
 import dev.usher.core.job.Order;
 import dev.usher.core.plugin.UnknownNameException;
@@ -23,7 +25,6 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.teavm.jso.JSObject;
 
@@ -56,7 +57,7 @@ public final class TagScanner {
 
   /** Makes jobs of the tags that have none yet. */
   public void scan() {
-    if (!started || !isEnabled()) {
+    if (!started || Js.isFalse((JSObject) engine.settings().get("scan"))) {
       return;
     }
     if (!watching) {
@@ -76,11 +77,6 @@ public final class TagScanner {
     }
   }
 
-  private boolean isEnabled() {
-    JSObject scan = (JSObject) engine.settings().get("scan");
-    return scan == null || Js.isTruthy(scan);
-  }
-
   private void onMutations(JSObject records) {
     new LinkedHashMap<>(unfinished)
         .forEach(
@@ -97,9 +93,9 @@ public final class TagScanner {
 
   private static boolean addsCandidate(JSObject records) {
     for (JSObject record : Js.items(records)) {
-      for (JSObject node : Js.items(Objects.requireNonNull(Js.get(record, "addedNodes")))) {
+      for (JSObject node : Js.items(Props.object(record, "addedNodes"))) {
         DomElement element = (DomElement) node;
-        if (Js.has(node, "matches")
+        if (Props.is(node, "matches")
             && (element.matches(CANDIDATES) || element.querySelector(CANDIDATES) != null)) {
           return true;
         }
@@ -124,7 +120,7 @@ public final class TagScanner {
     DomElement next = tag;
     do {
       next = (DomElement) Js.get(next, "nextSibling");
-    } while (next != null && Js.has(next, "matches") && !(next.matches("script") && isTag(next)));
+    } while (next != null && Props.is(next, "matches") && !(next.matches("script") && isTag(next)));
     return next != null;
   }
 
@@ -135,7 +131,7 @@ public final class TagScanner {
             (JSObject) engine.settings().get("trustedNonce"),
             (JSObject) engine.settings().get("nonce"))) {
       seen.put(tag, tag);
-      tag.setAttribute(TagReader.STATE, JobState.FAILED.label());
+      mark(tag, JobState.FAILED);
       engine
           .host()
           .report(
@@ -146,8 +142,7 @@ public final class TagScanner {
     List<UsherException> errors = new ArrayList<>();
     JSObject options = TagReader.read(tag, settings.when(), errors::add);
     Draft draft =
-        reader.load(
-            options, gate -> orders.obtain(Objects.requireNonNull(gate), key -> new Order()));
+        reader.load(options, gate -> orders.obtain(Known.present(gate), key -> new Order()));
     JobSpec spec = draft.spec;
     if (!errors.isEmpty()) {
       spec.refusal = errors.get(0);
@@ -157,10 +152,8 @@ public final class TagScanner {
       return;
     }
     seen.put(tag, tag);
-    tag.setAttribute(TagReader.STATE, JobState.WAITING.label());
-    spec.listener =
-        event ->
-            tag.setAttribute(TagReader.STATE, Objects.requireNonNull(event.job()).state().label());
+    mark(tag, JobState.WAITING);
+    spec.listener = event -> mark(tag, Known.present(event.job()).state());
     unfinished.put(draft.submit((job, value) -> onEnd(job, (JSObject) value)), tag);
   }
 
@@ -172,7 +165,11 @@ public final class TagScanner {
     }
     // The inserted element has the tag's id too, and is the one that a look-up finds.
     if (value != null && Js.isInstance(value, "Element")) {
-      ((DomElement) value).setAttribute(TagReader.STATE, job.state().label());
+      mark((DomElement) value, job.state());
     }
+  }
+
+  private static void mark(DomElement element, JobState state) {
+    element.setAttribute(TagReader.STATE, state.label());
   }
 }

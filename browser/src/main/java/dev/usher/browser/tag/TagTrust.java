@@ -3,6 +3,7 @@ package dev.usher.browser.tag;
 import dev.usher.browser.dom.Dom;
 import dev.usher.browser.dom.DomElement;
 import dev.usher.browser.js.Js;
+import dev.usher.browser.js.Props;
 import dev.usher.core.text.Words;
 import java.util.ArrayList;
 import java.util.List;
@@ -35,7 +36,7 @@ public final class TagTrust {
         }
       }
     }
-    return (!Js.isTruthy(passedOn) || nonce.equals(Js.text(passedOn)))
+    return (!Js.isTruthy(passedOn) || nonce.equals(Js.asText(passedOn)))
         && (nonce.isEmpty() || !hasSwallowedMarkup(tag));
   }
 
@@ -51,6 +52,6 @@ public final class TagTrust {
         || all.contains("<style")
         || all.contains("<link")
         || (tag.hasAttribute("data-src")
-            && (tag.matches("[src],[href]") || !Js.text(Js.get(tag, "textContent")).isBlank()));
+            && (tag.matches("[src],[href]") || !Props.text(tag, "textContent").isBlank()));
   }
 }

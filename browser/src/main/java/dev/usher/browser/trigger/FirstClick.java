@@ -4,6 +4,7 @@ import dev.usher.browser.dom.Dom;
 import dev.usher.browser.dom.DomElement;
 import dev.usher.browser.js.Events;
 import dev.usher.browser.js.Js;
+import dev.usher.browser.js.Props;
 import dev.usher.spi.Job;
 import dev.usher.spi.JobState;
 import dev.usher.spi.Wait;
@@ -37,7 +38,7 @@ final class FirstClick {
   /** Returns the event's target or its nearest ancestor that matches {@code selector}. */
   static @Nullable DomElement closest(JSObject event, String selector) {
     DomElement target = (DomElement) Js.get(event, "target");
-    return target != null && Js.has(target, "closest") ? target.closest(selector) : null;
+    return target != null && Props.is(target, "closest") ? target.closest(selector) : null;
   }
 
   /** Listens on the document, so that it hears even the click that the window is hearing now. */

@@ -2,6 +2,7 @@ package dev.usher.browser.trigger;
 
 import dev.usher.browser.js.Functions;
 import dev.usher.browser.js.Js;
+import dev.usher.browser.js.Props;
 import dev.usher.browser.option.Options;
 import dev.usher.core.idle.IdleMeter;
 import dev.usher.spi.Plugin;
@@ -74,7 +75,7 @@ public final class IdlePlugin implements Plugin {
     }
 
     private void onIdlePeriod(JSObject deadline) {
-      probing = Js.has(deadline, "didTimeout");
+      probing = Props.is(deadline, "didTimeout");
       double idle = timeRemaining(deadline);
       endFrame(idle, wait.host().now() + idle);
     }

@@ -22,8 +22,8 @@ public final class InteractionPlugin implements Plugin {
         selector -> {
           if (selector.isEmpty()) {
             return wait ->
-                wait.onCancel(
-                    Events.on(Js.global(), ACTIVITY + "wheel mousemove", event -> wait.fire()));
+                Events.during(
+                    wait, Js.global(), ACTIVITY + "wheel mousemove", event -> wait.fire());
           }
           Arguments.checkSelector(selector);
           return wait -> awaitIntent(selector, wait);
@@ -32,15 +32,15 @@ public final class InteractionPlugin implements Plugin {
 
   private static void awaitIntent(String selector, Wait wait) {
     FirstClick firstClick = new FirstClick(selector, wait);
-    wait.onCancel(
-        Events.on(
-            Js.global(),
-            ACTIVITY + "mouseover focusin",
-            event -> {
-              if (FirstClick.closest(event, selector) != null) {
-                wait.fireUrgently();
-                firstClick.guard();
-              }
-            }));
+    Events.during(
+        wait,
+        Js.global(),
+        ACTIVITY + "mouseover focusin",
+        event -> {
+          if (FirstClick.closest(event, selector) != null) {
+            wait.fireUrgently();
+            firstClick.guard();
+          }
+        });
   }
 }

@@ -2,7 +2,7 @@ package dev.usher.browser.trigger;
 
 import dev.usher.browser.dom.Dom;
 import dev.usher.browser.dom.DomElement;
-import dev.usher.browser.js.Js;
+import dev.usher.browser.js.Props;
 import dev.usher.browser.network.RequestMonitor;
 import dev.usher.browser.network.WorkerMonitor;
 import dev.usher.browser.option.Options;
@@ -93,8 +93,8 @@ public final class NetworkIdlePlugin implements Plugin {
     /** The sources overlap, so requests are told apart by their URL. */
     boolean holds(Set<String> busy) {
       for (DomElement image : Dom.all("img:not([loading=lazy])")) {
-        if (!Js.has(image, "complete")) {
-          busy.add(Js.text(Js.get(image, "src")));
+        if (!Props.is(image, "complete")) {
+          busy.add(Props.text(image, "src"));
         }
       }
       for (Job job : registry.jobs()) {

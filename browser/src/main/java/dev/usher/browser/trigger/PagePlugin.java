@@ -3,6 +3,7 @@ package dev.usher.browser.trigger;
 import dev.usher.browser.dom.Dom;
 import dev.usher.browser.js.Events;
 import dev.usher.browser.js.Js;
+import dev.usher.browser.js.Props;
 import dev.usher.core.text.Words;
 import dev.usher.spi.Job;
 import dev.usher.spi.Plugin;
@@ -33,13 +34,13 @@ public final class PagePlugin implements Plugin {
     Arguments.none(
         registry,
         "foreground",
-        onWindow("visibilitychange", () -> !Js.has(Dom.document(), "hidden")));
+        onWindow("visibilitychange", () -> !Props.is(Dom.document(), "hidden")));
     Arguments.required(registry, "media", "query", query -> wait -> awaitMedia(query, wait));
     Arguments.required(
         registry,
         "event",
         "name",
-        name -> wait -> wait.onCancel(Events.on(Js.global(), name, event -> wait.fire())));
+        name -> wait -> Events.during(wait, Js.global(), name, event -> wait.fire()));
     Arguments.required(registry, "settled", "id", id -> wait -> awaitJob(registry, id, wait));
   }
 
@@ -54,7 +55,7 @@ public final class PagePlugin implements Plugin {
             wait.fire();
           }
         };
-    wait.onCancel(Events.on(target, events, event -> check.run()));
+    Events.during(wait, target, events, event -> check.run());
     check.run();
   }
 
@@ -62,7 +63,7 @@ public final class PagePlugin implements Plugin {
     // People write media(min-width: 800px), where CSS wants a second pair of parentheses.
     JSObject list =
         matchMedia(query.contains("(") || isMediaType(query) ? query : "(" + query + ")");
-    await(list, "change", () -> Js.has(list, "matches"), wait);
+    await(list, "change", () -> Props.is(list, "matches"), wait);
   }
 
   private static boolean isMediaType(String query) {

@@ -4,6 +4,7 @@ import dev.usher.browser.dom.Dom;
 import dev.usher.browser.dom.Observer;
 import dev.usher.browser.js.Functions;
 import dev.usher.browser.js.Js;
+import dev.usher.browser.js.Props;
 import dev.usher.spi.Plugin;
 import dev.usher.spi.Registry;
 import dev.usher.spi.Wait;
@@ -33,7 +34,7 @@ public final class VisiblePlugin implements Plugin {
     Functions.Handler onEntries =
         entries -> {
           for (JSObject entry : Js.items(entries)) {
-            if (Js.has(entry, "isIntersecting")) {
+            if (Props.is(entry, "isIntersecting")) {
               wait.fire();
             }
           }

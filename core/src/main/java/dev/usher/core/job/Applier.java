@@ -1,8 +1,8 @@
 package dev.usher.core.job;
 
 import dev.usher.spi.Host;
-import java.util.LinkedHashMap;
-import java.util.Map;
+import java.util.LinkedHashSet;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -14,7 +14,7 @@ final class Applier {
   static final double MAX_HOLD_MS = 3000;
 
   private final Host host;
-  private final Map<LiveJob, Double> dueSince = new LinkedHashMap<>();
+  private final Set<LiveJob> due = new LinkedHashSet<>();
   private @Nullable Runnable stopTimer;
   private boolean turnDue;
 
@@ -24,15 +24,16 @@ final class Applier {
 
   /** Adds a job that only its order and the visitor can still hold back. */
   void add(LiveJob job) {
-    if (!dueSince.containsKey(job)) {
-      dueSince.put(job, host.now());
+    if (!due.contains(job)) {
+      due.add(job);
+      job.dueSince = host.now();
       poke();
     }
   }
 
   /** Forgets a job, and looks again, since others may have stood behind it. */
   void remove(LiveJob job) {
-    dueSince.remove(job);
+    due.remove(job);
     poke();
   }
 
@@ -41,7 +42,7 @@ final class Applier {
       stopTimer.run();
       stopTimer = null;
     }
-    if (!turnDue && !dueSince.isEmpty()) {
+    if (!turnDue && !due.isEmpty()) {
       turnDue = true;
       host.afterYield(this::turn);
     }
@@ -51,7 +52,7 @@ final class Applier {
     turnDue = false;
     LiveJob chosen = null;
     double soonest = Double.POSITIVE_INFINITY;
-    for (LiveJob job : dueSince.keySet()) {
+    for (LiveJob job : due) {
       if (job.blockingJob() == null) {
         double hold = holdOf(job);
         soonest = Math.min(soonest, hold);
@@ -69,7 +70,7 @@ final class Applier {
 
   private double holdOf(LiveJob job) {
     double calmAt = host.lastInput() + CALM_AFTER_MS;
-    double latest = dueSince.getOrDefault(job, 0.0) + MAX_HOLD_MS;
+    double latest = job.dueSince + MAX_HOLD_MS;
     return job.isUrgent() ? 0 : Math.min(calmAt, latest) - host.now();
   }
 }

@@ -9,7 +9,6 @@ import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 
 /** Who comes {@code after} whom. An id may be waited for before any job has it. */
@@ -96,7 +95,7 @@ final class Dependencies {
 
   /** The message and cause are those of the root of the chain, however long that is. */
   private static UsherException failureOf(LiveJob dependency) {
-    UsherException error = Objects.requireNonNull(dependency.error());
+    UsherException error = Known.present(dependency.error());
     UsherException root =
         error.code() == ErrorCode.DEPENDENCY && error.reason() instanceof UsherException earlier
             ? earlier
@@ -110,8 +109,7 @@ final class Dependencies {
   /** Searches breadth first, so that a long chain needs no stack and the path is the shortest. */
   private void failCycle(LiveJob start) {
     Map<LiveJob, LiveJob> reachedFrom = new HashMap<>();
-    List<LiveJob> reached = new ArrayList<>();
-    reached.add(start);
+    List<LiveJob> reached = new ArrayList<>(List.of(start));
     for (int next = 0; next < reached.size() && !reachedFrom.containsKey(start); next++) {
       LiveJob job = reached.get(next);
       for (String id : job.awaited) {

@@ -10,7 +10,6 @@ import dev.usher.spi.Job;
 import dev.usher.spi.JobState;
 import dev.usher.spi.UsherException;
 import java.util.LinkedHashSet;
-import java.util.Objects;
 import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.function.BooleanSupplier;
@@ -32,6 +31,9 @@ public final class LiveJob implements Job {
 
   /** The ids of the dependencies that are not done yet. */
   final Set<String> awaited;
+
+  /** When it came to the {@link Applier}. */
+  double dueSince;
 
   boolean executes;
   @Nullable Ticket ticket;
@@ -88,12 +90,8 @@ public final class LiveJob implements Job {
 
   @Override
   public void cancel() {
-    cancel(null);
-  }
 
-  /** Cancels the job, with the caller's {@code reason} as the cause. */
-  public void cancel(@Nullable Object reason) {
-    fail(new UsherException(ErrorCode.CANCELLED, "Cancelled", reason));
+    fail(new UsherException(ErrorCode.CANCELLED, "Cancelled"));
   }
 
   /** Returns what was asked for. Do not change it. */
@@ -304,7 +302,7 @@ public final class LiveJob implements Job {
             slot -> {
               ticket = null;
               record.attempts++;
-              Objects.requireNonNull(work).start(this, url, slot);
+              Known.present(work).start(this, url, slot);
             });
     lane.add(ticket, atFront);
   }

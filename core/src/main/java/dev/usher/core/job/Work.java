@@ -7,7 +7,6 @@ import dev.usher.spi.Loader;
 import dev.usher.spi.UsherException;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** One resource or task on its way through the phases, for all the jobs that share it. */
@@ -62,14 +61,14 @@ final class Work {
   void start(LiveJob job, @Nullable String url, Ticket slot) {
     this.url = url;
     if (loader == null) {
-      run(job, JobState.APPLYING, slot, Objects.requireNonNull(job.spec.task));
+      run(job, JobState.APPLYING, slot, Known.present(job.spec.task));
     } else {
       run(job, JobState.FETCHING, slot, loader::fetch);
     }
   }
 
   void apply(LiveJob job) {
-    run(job, JobState.APPLYING, null, Objects.requireNonNull(loader)::apply);
+    run(job, JobState.APPLYING, null, Known.present(loader)::apply);
   }
 
   void progress(double loaded, double total) {

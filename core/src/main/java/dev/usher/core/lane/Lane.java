@@ -25,7 +25,7 @@ public final class Lane {
   private final Backlog backlog = new Backlog();
   private final Pace pace = new Pace();
   private final Heap<Ticket> resting = new Heap<>();
-  private final Map<String, Double> originsHeldUntil = new HashMap<>();
+  private final Map<String, Moment> originsHeldUntil = new HashMap<>();
   private final Map<Integer, Integer> queuedByPriority = new HashMap<>();
   private final List<Runnable> drainedCallbacks = new ArrayList<>();
   private LaneSettings settings = new LaneSettings();
@@ -101,7 +101,8 @@ public final class Lane {
     if (queued < settings.maxQueued) {
       return false;
     }
-    double free = Math.min(settings.concurrency - running, pace.allowance(settings, host.now()));
+    double allowance = pace.allowance(settings, host.now());
+    double free = Math.min(settings.concurrency - running, allowance);
     return paused || settings.when != null || queued >= settings.maxQueued + free;
   }
 
@@ -127,7 +128,7 @@ public final class Lane {
 
   /** Starts no request to {@code origin} for {@code delay} milliseconds. */
   public void hold(String origin, double delay) {
-    originsHeldUntil.put(origin, Math.max(heldUntil(origin), host.now() + delay));
+    originsHeldUntil.put(origin, new Moment(Math.max(heldUntil(origin), host.now() + delay)));
   }
 
   /** Returns the end of a sentence on why {@code ticket} has not started. */
@@ -257,7 +258,8 @@ public final class Lane {
   }
 
   private double heldUntil(String origin) {
-    return originsHeldUntil.getOrDefault(origin, 0.0);
+    Moment until = originsHeldUntil.get(origin);
+    return until == null ? 0 : until.time;
   }
 
   private void occupy(Ticket ticket, int change) {

@@ -5,14 +5,15 @@ import java.util.List;
 
 /** The arithmetic of a lane's interval and sliding window. It schedules nothing. */
 final class Pace {
-  private final List<Double> starts = new ArrayList<>();
+  private final List<Moment> starts = new ArrayList<>();
   private double lastStart = Double.NEGATIVE_INFINITY;
 
   /** Returns how long the next start must wait; zero or less if it need not. */
   double delay(LaneSettings settings, double now) {
     double next = lastStart + settings.interval;
     if (starts.size() >= settings.limit) {
-      next = Math.max(next, starts.get(starts.size() - (int) settings.limit) + settings.window);
+      next =
+          Math.max(next, starts.get(starts.size() - (int) settings.limit).time + settings.window);
     }
     return next - now;
   }
@@ -30,12 +31,12 @@ final class Pace {
     lastStart = now;
     forgetOld(settings, now);
     if (settings.limit < Double.POSITIVE_INFINITY) {
-      starts.add(now);
+      starts.add(new Moment(now));
     }
   }
 
   private void forgetOld(LaneSettings settings, double now) {
-    while (!starts.isEmpty() && starts.get(0) + settings.window <= now) {
+    while (!starts.isEmpty() && starts.get(0).time + settings.window <= now) {
       starts.remove(0);
     }
   }

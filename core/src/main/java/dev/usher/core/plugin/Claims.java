@@ -25,19 +25,19 @@ final class Claims<T> {
    * action that gives it back.
    */
   Runnable add(String owner, String name, T value, boolean replace) {
-    Claim<T> held = find(name);
     String key = Words.normalize(name);
-    // The class path decides the order of plugins, so a replacement may precede its original.
-    if (held != null && !replace && replacedInAdvance.remove(key)) {
-      return () -> replacedInAdvance.add(key);
-    }
-    if (held == null && replace) {
-      replacedInAdvance.add(key);
-    }
+    Claim<T> held = claims.get(key);
     if (held != null && !replace) {
+      // The class path decides the order of plugins, so a replacement may precede its original.
+      if (replacedInAdvance.remove(key)) {
+        return () -> replacedInAdvance.add(key);
+      }
       throw new UsherException(
           ErrorCode.INVALID,
           owner + " and " + held.owner() + " both claim the " + kind + " \"" + name + "\"");
+    }
+    if (held == null && replace) {
+      replacedInAdvance.add(key);
     }
     claims.put(key, new Claim<>(owner, value));
     return held == null ? () -> claims.remove(key) : () -> claims.put(key, held);

@@ -15,6 +15,7 @@ import dev.usher.spi.Trigger;
 import dev.usher.spi.TriggerFactory;
 import dev.usher.spi.UsherException;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -41,9 +42,8 @@ public final class Plugins {
       plugin.install(desk);
       desk.installing = false;
     } catch (RuntimeException thrown) {
-      while (!desk.undo.isEmpty()) {
-        desk.undo.remove(desk.undo.size() - 1).run();
-      }
+      Collections.reverse(desk.undo);
+      desk.undo.forEach(Runnable::run);
       throw Faults.blame(desk.owner, thrown);
     }
   }

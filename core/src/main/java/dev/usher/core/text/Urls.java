@@ -6,7 +6,8 @@ public final class Urls {
 
   /** Returns the scheme, host and port. */
   public static String origin(String url) {
-    return (url + "/").substring(0, (url + "/").indexOf("/", url.indexOf("//") + 2));
+    String closed = url + "/";
+    return closed.substring(0, closed.indexOf("/", url.indexOf("//") + 2));
   }
 
   /** Returns the URL without its fragment, which no server sees. */

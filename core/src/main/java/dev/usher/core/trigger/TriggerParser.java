@@ -76,7 +76,8 @@ public final class TriggerParser {
   private Trigger chain(String operator) {
     List<Trigger> parts = new ArrayList<>();
     do {
-      parts.add(operator.equals(ALL) ? atom() : chain(operator.equals(SERIES) ? ANY : ALL));
+      Trigger part = operator.equals(ALL) ? atom() : chain(operator.equals(SERIES) ? ANY : ALL);
+      parts.add(part);
     } while (take(operator));
     if (parts.size() == 1) {
       return parts.get(0);
