@@ -64,6 +64,18 @@ final class Renaming {
     LOCALS.chars().forEach(letter -> taken.add(Character.toString(letter)));
     rest.forEach(mentions -> rename(mentions, LOCALS, taken));
     top.children.forEach(Renaming::locals);
+    Trees.find(script, Node::isCatch).forEach(Renaming::caught);
+  }
+
+  /** What is caught may hide any variable that its clause does not use. */
+  private static void caught(Node clause) {
+    if (Trees.first(clause).isName() && !Trees.contains(clause, Node::isFunction)) {
+      String name = Trees.first(clause).getString();
+      Set<String> taken = new HashSet<>();
+      Trees.find(clause, Node::isName).forEach(mention -> taken.add(mention.getString()));
+      taken.remove(name);
+      rename(Trees.mentions(clause, name), LOCALS, taken);
+    }
   }
 
   private static void locals(Scope scope) {

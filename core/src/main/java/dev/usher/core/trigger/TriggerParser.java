@@ -76,8 +76,7 @@ public final class TriggerParser {
   private Trigger chain(String operator) {
     List<Trigger> parts = new ArrayList<>();
     do {
-      Trigger part = operator.equals(ALL) ? atom() : chain(operator.equals(SERIES) ? ANY : ALL);
-      parts.add(part);
+      parts.add(operator.equals(ALL) ? atom() : chain(operator.equals(SERIES) ? ANY : ALL));
     } while (take(operator));
     if (parts.size() == 1) {
       return parts.get(0);
