@@ -60,11 +60,12 @@ public final class Main {
       boolean isModule = Js.isText(moduleUrl);
       readOwnTag(engine, facade.settings(), isModule ? Js.asText(moduleUrl) : null);
       drainQueue(engine.host(), usher);
-      if (isModule) {
-        // The importer gets to configure Usher before any tag is judged.
-        engine.host().afterYield(scanner::start);
+      // An importer gets to configure Usher before any tag is judged. Nothing can depend on when
+      // an async script arrives, so that too may take its time; a blocking one must be ready.
+      if (isModule || Js.has(Dom.currentScript(), "async")) {
+        engine.host().afterYield(() -> scanner.start(true));
       } else {
-        scanner.start();
+        scanner.start(false);
       }
     }
     return usher;

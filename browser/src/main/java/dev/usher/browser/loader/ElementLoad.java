@@ -41,9 +41,12 @@ final class ElementLoad {
         request,
         onLoad,
         () -> {
-          element.removeAttribute(urlAttribute);
-          if (element != Elements.given(request)) {
+          if (element == Elements.given(request)) {
+            element.removeAttribute(urlAttribute);
+          } else {
             element.remove();
+            // Chromium never frees an image whose src is removed while it loads.
+            element.setAttribute(urlAttribute, "");
           }
         });
   }

@@ -25,7 +25,8 @@ import org.teavm.jso.JSObject;
 /** A job being put together. Its setters apply the page's security rules, and throw. */
 public final class Draft {
   /** These would run code, or load from a URL that nobody checked. */
-  private static final String FORBIDDEN = "srcdoc src href srcset imagesrcset poster";
+  private static final List<String> FORBIDDEN =
+      Words.split("srcdoc src href srcset imagesrcset poster");
 
   /** What the engine will be given. */
   public final JobSpec spec = new JobSpec();
@@ -58,7 +59,7 @@ public final class Draft {
   /** Sets an attribute of the loader's element. */
   public void setAttribute(String name, String value) {
     String normal = Words.normalize(name);
-    if (normal.startsWith("on") || Words.split(FORBIDDEN).contains(normal)) {
+    if (normal.startsWith("on") || FORBIDDEN.contains(normal)) {
       throw new UsherException(ErrorCode.BLOCKED, "The attribute \"" + name + "\" is not allowed");
     }
     if (spec.attributes == null) {

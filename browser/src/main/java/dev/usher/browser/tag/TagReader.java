@@ -9,6 +9,7 @@ import dev.usher.browser.option.Options;
 import dev.usher.core.text.Words;
 import dev.usher.spi.ErrorCode;
 import dev.usher.spi.UsherException;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import org.teavm.jso.JSObject;
@@ -40,7 +41,8 @@ public final class TagReader {
     JSObject values = Js.object();
     JSObject dataset = Js.get(tag, "dataset");
     List<String> known = Words.split(names);
-    List<String> normal = Words.split(Words.normalize(names));
+    List<String> normal = new ArrayList<>();
+    known.forEach(name -> normal.add(Words.normalize(name)));
     for (String key : Js.keys(dataset)) {
       String given = Words.normalize(key);
       if (normal.contains(given)) {
@@ -107,7 +109,7 @@ public final class TagReader {
     Dom.attributesOf(tag)
         .forEach(
             (name, value) -> {
-              if (!Words.split("type nonce " + STATE).contains(name)) {
+              if (!List.of("type", "nonce", STATE).contains(name)) {
                 Js.setText(attributes, name, value);
               }
             });

@@ -32,6 +32,9 @@ import org.teavm.jso.JSObject;
 public final class TagScanner {
   private static final String CANDIDATES = "script[type],[" + TagReader.PLACEHOLDER_URL + "]";
 
+  /** Reading a tag takes up to a millisecond on a slow phone, and the first ones far more. */
+  private static final int TAGS_IN_SLICE = 8;
+
   private final Engine engine;
   private final Settings settings;
   private final JobOptions reader;
@@ -40,6 +43,7 @@ public final class TagScanner {
   private final Map<LiveJob, DomElement> unfinished = new LinkedHashMap<>();
   private boolean started;
   private boolean watching;
+  private boolean catchingUp;
 
   /** Creates a scanner that does nothing until it is started. */
   public TagScanner(Engine engine, Facade facade) {
@@ -48,9 +52,14 @@ public final class TagScanner {
     reader = facade.newReader();
   }
 
-  /** Scans the document and keeps watching it, unless the setting {@code scan} is off. */
-  public void start() {
+  /**
+   * Scans the document and keeps watching it, unless the setting {@code scan} is off.
+   *
+   * @param inSlices whether to yield to the page among the tags that are there already
+   */
+  public void start(boolean inSlices) {
     started = true;
+    catchingUp = inSlices;
     Events.on(Js.global(), "DOMContentLoaded load", event -> scan());
     scan();
   }
@@ -64,6 +73,7 @@ public final class TagScanner {
       watching = true;
       Dom.watchNodes(this::onMutations);
     }
+    int taken = 0;
     for (DomElement tag : Dom.all(CANDIDATES)) {
       // A tag that is done and unseen is a copy, as innerHTML and page caches make them.
       if (seen.get(tag) == null
@@ -73,8 +83,13 @@ public final class TagScanner {
           return;
         }
         take(tag);
+        if (catchingUp && seen.get(tag) != null && ++taken == TAGS_IN_SLICE) {
+          engine.host().afterYield(this::scan);
+          return;
+        }
       }
     }
+    catchingUp = false;
   }
 
   private void onMutations(JSObject records) {

@@ -8,9 +8,30 @@ import dev.usher.demo.harness.InChromium;
 import dev.usher.demo.harness.Page;
 import dev.usher.demo.harness.Route;
 import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 class TagTest {
   private static final String USHER = "<script src='/usher/usher.js' data-when='now'></script>";
+
+  @InBothBrowsers
+  void anAsyncUsherReadsManyTagsInSlicesAndKeepsTheirOrder(Page page) {
+    List<Integer> numbers = IntStream.range(0, 20).boxed().toList();
+    String tags =
+        numbers.stream()
+            .map("<script type=text/usher data-when=now>order.push(%d)</script>\n"::formatted)
+            .collect(Collectors.joining());
+    page.open("<script>order = []; known = []</script>" + tags)
+        .run(
+            """
+            window.usherQueue = [(usher) => usher.on('waiting', () => known.push(usher.jobs().length))];
+            document.head.appendChild(
+              Object.assign(document.createElement('script'), { async: true, src: '/usher/usher.js' }));
+            """);
+
+    assertThat(page.waitFor("order.length === 20").list("order")).isEqualTo(numbers);
+    assertThat(page.number("known[0]")).isLessThan(20);
+  }
 
   @InBothBrowsers
   void tagsWaitForLoadAndIdleAndKeepTheirOrder(Page page) {
