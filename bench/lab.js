@@ -1,10 +1,12 @@
 import { existsSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
+import { setTimeout as sleep } from 'node:timers/promises';
 import { chromium } from 'playwright-core';
 import { Origin, read } from './server.js';
 
 /** @typedef {{page: import('playwright-core').Page, cdp: import('playwright-core').CDPSession}} Tab */
 
+const SETTLE_MS = 700;
 const SLOW_NETWORK = { offline: false, latency: 150, downloadThroughput: 1_600_000 / 8, uploadThroughput: 750_000 / 8 };
 
 /** What the pages load from the site's own origin, by path. */
@@ -81,6 +83,8 @@ export async function openLab() {
         await cdp.send('Network.enable');
         await cdp.send('Network.emulateNetworkConditions', SLOW_NETWORK);
       }
+      // A new profile starts more processes than the page's own, and they would share its cores.
+      await sleep(SETTLE_MS);
       await cdp.send('Emulation.setCPUThrottlingRate', { rate: slowCpu ? 4 : 1 });
       await page.goto(url);
       return await measure({ page, cdp });
@@ -94,7 +98,7 @@ export async function openLab() {
     [site, ...origins].forEach((origin) => origin.close());
   }
 
-  return { browser, site, vendors, workbench, visit, close, rounds: Number(process.env.ROUNDS ?? 7) };
+  return { browser, site, vendors, workbench, visit, close, rounds: Number(process.env.ROUNDS ?? 5) };
 }
 
 /** @typedef {Awaited<ReturnType<typeof openLab>>} Lab */

@@ -19,6 +19,7 @@ import java.util.List;
 import java.util.ServiceLoader;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import org.teavm.jso.JSBody;
 import org.teavm.jso.JSExport;
 import org.teavm.jso.JSObject;
 
@@ -39,7 +40,7 @@ public final class Main {
   @JSExport
   public static JSObject start(@Nullable JSObject moduleUrl) {
     // A frame or an element named usher is no own property, and a frame may throw when read.
-    JSObject existing = Js.keys(Js.global()).contains("usher") ? Js.global("usher") : null;
+    JSObject existing = isOwnGlobal("usher") ? Js.global("usher") : null;
     if (existing != null && Js.isFunction(Js.get(existing, "prefetch"))) {
       return existing;
     }
@@ -124,4 +125,9 @@ public final class Main {
             }));
     early.forEach(run);
   }
+
+  @JSBody(
+      params = "name",
+      script = "return Object.prototype.hasOwnProperty.call(globalThis, name);")
+  private static native boolean isOwnGlobal(String name);
 }

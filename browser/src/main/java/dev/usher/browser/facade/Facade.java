@@ -30,7 +30,8 @@ public final class Facade {
     handles = new Handles(engine);
     settings = new Settings(engine);
     consentSources = new ConsentSources(engine);
-    engine.lane(Engine.BACKGROUND).settings().when = engine.plugins().parse(BACKGROUND_WHEN);
+    engine.lane(Engine.BACKGROUND).settings().when =
+        wait -> engine.plugins().parse(BACKGROUND_WHEN).arm(wait);
   }
 
   /** Returns the page's settings. */

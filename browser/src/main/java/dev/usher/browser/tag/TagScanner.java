@@ -33,7 +33,7 @@ public final class TagScanner {
   private static final String CANDIDATES = "script[type],[" + TagReader.PLACEHOLDER_URL + "]";
 
   /** Reading a tag takes up to a millisecond on a slow phone, and the first ones far more. */
-  private static final int TAGS_IN_SLICE = 8;
+  private static final int TAGS_IN_SLICE = 5;
 
   private final Engine engine;
   private final Settings settings;

@@ -25,6 +25,12 @@ import java.util.Map;
 
 /** Runs Closure Compiler on a translated program, and prints the result as a script or a module. */
 public final class Minifier {
+  /**
+   * Has Chromium compile every function while the file downloads, off the main thread, and not each
+   * one on the main thread at its first call.
+   */
+  private static final String EAGER = "//# allFunctionsCalledOnLoad\n";
+
   /** Printed code, and its source map. */
   public record Output(String code, String map) {}
 
@@ -128,7 +134,7 @@ public final class Minifier {
       assignment.replaceWith(Trees.last(assignment).detach());
     }
     Trees.mentions(classic, Translation.MODULE_URL).forEach(url -> url.replaceWith(IR.nullNode()));
-    return print(classic, file, banner + "(()=>{\"use strict\";", "})()");
+    return print(classic, file, banner + EAGER + "(()=>{\"use strict\";", "})()");
   }
 
   /** Prints a module whose default export is the result of {@code start()}. */
