@@ -64,7 +64,7 @@ export function atMost(ways, other, most) {
   return {
     ways,
     target: `at most ${most.toFixed(2)} × ${other}`,
-    result: `${ratio.toFixed(2)} ×`,
+    result: `${ratio.toFixed(Math.abs(ratio - most) < 0.01 ? 3 : 2)} ×`,
     met: ratio <= most,
   };
 }
