@@ -42,8 +42,8 @@ class BundlerTest {
     builds.run(GREETER + " 500", "banner=See NOTICE", "sources=src/test/java");
     SourceMapConsumerV3 map = new SourceMapConsumerV3();
     map.parse(builds.dist("greeter.js.map"));
-    int column = builds.dist("greeter.js").lines().toList().get(1).indexOf("window.greeting") + 1;
-    OriginalMapping origin = map.getMappingForLine(2, column);
+    int column = builds.dist("greeter.js").lines().toList().get(2).indexOf("window.greeting") + 1;
+    OriginalMapping origin = map.getMappingForLine(3, column);
 
     assertThat(origin.getOriginalFile()).isEqualTo("dev/usher/bundler/samples/Greeter.java");
     assertThat(
