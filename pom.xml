@@ -25,6 +25,8 @@
     <module>browser</module>
     <module>webjar</module>
     <module>examples</module>
+    <module>stand-ins</module>
+    <module>e2e-tests</module>
     <module>demo-site</module>
   </modules>
 
@@ -32,6 +34,9 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <maven.compiler.release>17</maven.compiler.release>
     <teavm.version>0.16.0</teavm.version>
+    <jetty.version>12.1.15</jetty.version>
+    <!-- Tests are short or wait for browsers; the optimising compiler would only take a core from them. -->
+    <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
     <!-- A git revision here limits Spotless to the files changed since. -->
     <since>NONE</since>
   </properties>
@@ -71,6 +76,10 @@
         <plugin>
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.5.6</version>
+          <configuration>
+            <!-- So that -Dtest=Name may name a test of any module in the build. -->
+            <failIfNoSpecifiedTests>false</failIfNoSpecifiedTests>
+          </configuration>
         </plugin>
         <plugin>
           <artifactId>maven-failsafe-plugin</artifactId>

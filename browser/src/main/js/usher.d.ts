@@ -34,6 +34,8 @@ export interface UsherError extends Error {
   url?: string;
   /** The HTTP status, for code `http`. */
   status?: number;
+  /** The URL that answered with `status`, which may be a mirror. */
+  responseUrl?: string;
   cause?: unknown;
 }
 
@@ -125,7 +127,7 @@ export interface ResourceOptions extends RunOptions {
   fallback?: string | readonly string[];
   attrs?: Attributes;
   /** `fetch` options for `json`, `text` and `bytes`. */
-  request?: Omit<RequestInit, 'signal'>;
+  request?: RequestInit;
   onProgress?: (progress: Progress) => void;
 }
 
@@ -346,6 +348,8 @@ export interface Loader {
   apply?(request: LoaderRequest): unknown;
   /** Treat it as a script: once for the life of the page, in order, and when the visitor is calm. */
   executes?: boolean;
+  /** Whether what `apply` answered with is still in effect. If not, the next caller loads it again. */
+  isInEffect?(value: unknown): unknown;
   /** File extensions, without the dot. */
   extensions?: readonly string[];
   /** Take the type over from the plugin that holds it. */

@@ -1,13 +1,15 @@
 package dev.usher.browser;
 
-import dev.usher.browser.dom.Dom;
-import dev.usher.browser.dom.DomElement;
-import dev.usher.browser.facade.Facade;
-import dev.usher.browser.facade.Settings;
-import dev.usher.browser.host.BrowserHost;
-import dev.usher.browser.js.Functions;
-import dev.usher.browser.js.Js;
-import dev.usher.browser.option.Options;
+import dev.usher.browser.jsapi.UsherObject;
+import dev.usher.browser.options.Option;
+import dev.usher.browser.options.Require;
+import dev.usher.browser.options.Scope;
+import dev.usher.browser.platform.dom.Dom;
+import dev.usher.browser.platform.dom.DomElement;
+import dev.usher.browser.platform.js.Functions;
+import dev.usher.browser.platform.js.Js;
+import dev.usher.browser.platform.js.UsherQueue;
+import dev.usher.browser.runtime.PageEngine;
 import dev.usher.browser.tag.TagReader;
 import dev.usher.browser.tag.TagScanner;
 import dev.usher.core.agenda.Faults;
@@ -44,27 +46,28 @@ public final class Main {
     if (existing != null && Js.isFunction(Js.get(existing, "prefetch"))) {
       return existing;
     }
-    Engine engine = new Engine(new BrowserHost());
+    PageEngine page = new PageEngine();
+    Engine engine = page.engine;
     for (Plugin plugin : ServiceLoader.load(Plugin.class)) {
       Faults.guard(engine.host(), "Installing", () -> engine.plugins().install(plugin));
     }
-    return publish(engine, moduleUrl);
+    return publish(page, moduleUrl);
   }
 
-  /** Makes {@code engine} the page's: behind the global {@code usher}, the queue and the tags. */
-  public static JSObject publish(Engine engine, @Nullable JSObject moduleUrl) {
-    Facade facade = new Facade(engine);
-    TagScanner scanner = new TagScanner(engine, facade);
-    JSObject usher = facade.build(scanner::scan);
+  /** Makes an engine the page's: behind the global {@code usher}, the queue and the tags. */
+  public static JSObject publish(PageEngine page, @Nullable JSObject moduleUrl) {
+    Host host = page.engine.host();
+    TagScanner scanner = new TagScanner(page);
+    JSObject usher = new UsherObject(page).build(scanner::scan);
     if (Dom.exists()) {
       Js.set(Js.global(), "usher", usher);
       boolean isModule = Js.isText(moduleUrl);
-      readOwnTag(engine, facade.settings(), isModule ? Js.asText(moduleUrl) : null);
-      drainQueue(engine.host(), usher);
+      readOwnTag(page, isModule ? Js.asText(moduleUrl) : null);
+      drainQueue(host, usher);
       // An importer gets to configure Usher before any tag is judged. Nothing can depend on when
       // an async script arrives, so that too may take its time; a blocking one must be ready.
       if (isModule || Js.has(Dom.currentScript(), "async")) {
-        engine.host().afterYield(() -> scanner.start(true));
+        host.afterYield(() -> scanner.start(true));
       } else {
         scanner.start(false);
       }
@@ -72,47 +75,36 @@ public final class Main {
     return usher;
   }
 
-  private static void readOwnTag(Engine engine, Settings settings, @Nullable String moduleUrl) {
+  private static void readOwnTag(PageEngine page, @Nullable String moduleUrl) {
+    Host host = page.engine.host();
     DomElement tag = Dom.currentScript();
     String url = tag == null ? moduleUrl : Js.text(tag, "src");
     if (url != null && url.startsWith("http")) {
-      engine.settings().put("addOnPath", Js.of("" + Dom.resolve(Urls.folder(url))));
+      page.configure(
+          Js.object(Option.ADD_ON_PATH.key(), Js.of("" + Dom.resolve(Urls.folder(url)))));
     }
-    if (tag == null || Dom.nonceOf(tag).isEmpty()) {
-      borrowNonce(engine);
+    if (tag == null || Dom.nonceOf(tag).isBlank()) {
+      page.settings.borrowNonce();
     } else {
-      settings.configure(Js.object("nonce", Js.of(Dom.nonceOf(tag))));
+      page.configure(Js.object(Option.NONCE.key(), Js.of(Dom.nonceOf(tag))));
     }
     if (tag != null) {
-      JSObject values = TagReader.data(tag, Settings.NAMES, engine.host()::report);
-      Js.keys(values)
-          .forEach(
-              name ->
-                  Faults.guard(
-                      engine.host(),
-                      "Usher's tag",
-                      () -> settings.configure(Js.object(name, Js.get(values, name)))));
-    }
-  }
-
-  /** Another script's nonce is good enough to pass on, though not to judge tags by. */
-  private static void borrowNonce(Engine engine) {
-    DomElement other = Dom.first("script[nonce]");
-    if (other != null) {
-      engine.settings().put("nonce", Js.of(Dom.nonceOf(other)));
+      JSObject values = TagReader.data(tag, Scope.OWN_TAG, host::report);
+      for (String name : Js.keys(values)) {
+        Faults.guard(
+            host, "Usher's tag", () -> page.configure(Js.object(name, Js.get(values, name))));
+      }
     }
   }
 
   private static void drainQueue(Host host, JSObject usher) {
-    JSObject existing = Js.global("usherQueue");
-    JSObject queue = existing != null && Js.isArray(existing) ? existing : Js.array();
-    Js.set(Js.global(), "usherQueue", queue);
+    JSObject queue = UsherQueue.obtain();
     Consumer<JSObject> run =
         callback ->
             Faults.guard(
                 host,
                 "A usherQueue callback",
-                () -> Functions.call(Options.requireFunction("callback", callback), usher));
+                () -> Functions.call(Require.function("callback", callback), usher));
     List<JSObject> early = Js.items(queue);
     Js.set(queue, "length", Js.of(0));
     Js.set(

@@ -6,8 +6,10 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import com.google.debugging.sourcemap.SourceMapConsumerV3;
 import com.google.debugging.sourcemap.proto.Mapping.OriginalMapping;
 import dev.usher.bundler.samples.Greeter;
+import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -84,5 +86,19 @@ class BundlerTest {
   void badSettingsAreNamed() {
     assertThatThrownBy(() -> builds.run(GREETER)).hasMessageContaining("entry.Class budget");
     assertThatThrownBy(() -> builds.run("", "fast=1")).hasMessageContaining("not fast=1");
+  }
+
+  @Test
+  void takesEachReleasedArgument() throws IOException {
+    List<String> flags =
+        Files.readAllLines(Path.of("../docs/released/names.txt")).stream()
+            .filter(line -> line.startsWith("bundler-flag "))
+            .toList();
+    assertThat(flags)
+        .isNotEmpty()
+        .allSatisfy(
+            flag ->
+                assertThat(Settings.parse(flag.split(" ")[1] + "=true"))
+                    .isNotEqualTo(Settings.parse()));
   }
 }

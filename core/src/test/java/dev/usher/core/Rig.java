@@ -3,12 +3,12 @@ package dev.usher.core;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.usher.core.job.Engine;
-import dev.usher.core.job.Gate;
 import dev.usher.core.job.JobSpec;
 import dev.usher.core.job.LiveJob;
 import dev.usher.core.lane.Lane;
 import dev.usher.core.lane.LaneSettings;
 import dev.usher.core.text.Urls;
+import dev.usher.core.trigger.Gate;
 import dev.usher.spi.ErrorCode;
 import dev.usher.spi.Loader;
 import dev.usher.spi.Plugin;
@@ -35,11 +35,12 @@ public final class Rig {
   public final Map<String, Request> fetches = new HashMap<>();
   public final Map<String, Request> applies = new HashMap<>();
   public final Map<String, Wait> waits = new HashMap<>();
+  public final Map<String, Object> settings = new HashMap<>();
   public boolean holdApplies;
 
   public Rig() {
     host = new FakeHost();
-    engine = new Engine(host);
+    engine = new Engine(host, settings::get);
     install(
         "rig",
         registry -> {

@@ -1,9 +1,9 @@
 package dev.usher.demo;
 
-import dev.usher.demo.http.Exchange;
-import dev.usher.demo.http.Loopback;
 import dev.usher.demo.site.Site;
-import dev.usher.demo.vendor.Vendors;
+import dev.usher.standin.http.Exchange;
+import dev.usher.standin.http.Loopback;
+import dev.usher.standin.vendor.Vendors;
 import java.io.IOException;
 import java.net.URI;
 import org.eclipse.jetty.server.Handler;

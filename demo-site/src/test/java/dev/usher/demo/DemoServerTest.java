@@ -1,10 +1,11 @@
 package dev.usher.demo;
 
-import static dev.usher.demo.harness.Http.header;
+import static dev.usher.e2e.harness.Http.header;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.usher.demo.harness.Http;
+import dev.usher.e2e.harness.Http;
+import dev.usher.e2e.harness.Released;
 import java.io.IOException;
 import java.io.InputStream;
 import java.net.http.HttpResponse;
@@ -127,5 +128,17 @@ class DemoServerTest {
 
   private static HttpResponse<String> get(String path, String... headers) {
     return Http.get(server.site() + path, headers);
+  }
+
+  @Test
+  void answersEachReleasedRoute() {
+    Released.names("route")
+        .forEach(
+            path ->
+                assertThat(Http.get(server.site() + path).statusCode()).as(path).isEqualTo(200));
+    Released.names("vendor-route")
+        .forEach(
+            path ->
+                assertThat(Http.get(server.vendors() + path).statusCode()).as(path).isEqualTo(200));
   }
 }

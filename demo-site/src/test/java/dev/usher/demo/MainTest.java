@@ -3,6 +3,7 @@ package dev.usher.demo;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 
+import dev.usher.e2e.harness.Released;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -27,5 +28,13 @@ class MainTest {
     assertThatIllegalArgumentException()
         .isThrownBy(() -> Main.port(arguments.split(" ")))
         .withMessageContaining(message);
+  }
+
+  /** With --help, main returns before it looks at a port. */
+  @Test
+  void knowsEachReleasedFlag() throws Exception {
+    assertThat(Released.names("demo-flag")).containsExactly("--port", "--help");
+    assertThat(Main.port("--port", "1")).isOne();
+    Main.main(new String[] {"--help"});
   }
 }

@@ -3,9 +3,9 @@ package dev.usher.demo;
 import static java.util.concurrent.TimeUnit.SECONDS;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.usher.demo.harness.Http;
-import dev.usher.demo.harness.Requirements;
-import dev.usher.demo.harness.Wait;
+import dev.usher.e2e.harness.Http;
+import dev.usher.e2e.harness.Requirements;
+import dev.usher.e2e.harness.Wait;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.ServerSocket;

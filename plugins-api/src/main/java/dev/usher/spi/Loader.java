@@ -1,5 +1,7 @@
 package dev.usher.spi;
 
+import org.jspecify.annotations.Nullable;
+
 /**
  * Loads one type of resource in two phases. Each phase is given its own {@link Request} and answers
  * it exactly once, now or later. A phase that throws, answers twice or lets the timeout pass fails
@@ -27,5 +29,13 @@ public interface Loader {
    */
   default boolean executes() {
     return false;
+  }
+
+  /**
+   * Returns whether what {@link #apply} answered with is still in effect, as a stylesheet is while
+   * its link is in the document. If it is not, the next caller loads it again.
+   */
+  default boolean isInEffect(@Nullable Object value) {
+    return true;
   }
 }

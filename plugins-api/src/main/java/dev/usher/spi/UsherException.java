@@ -10,6 +10,7 @@ public class UsherException extends RuntimeException {
   private final transient @Nullable Object reason;
   private int status;
   private double retryAfter;
+  private @Nullable String responseUrl;
   private @Nullable String id;
   private @Nullable String url;
 
@@ -38,6 +39,7 @@ public class UsherException extends RuntimeException {
    */
   public static UsherException http(String url, int status, double retryAfter) {
     UsherException error = new UsherException(ErrorCode.HTTP, "HTTP " + status + " from " + url);
+    error.responseUrl = url;
     error.status = status;
     error.retryAfter = retryAfter;
     return error;
@@ -46,6 +48,7 @@ public class UsherException extends RuntimeException {
   /** Returns a copy that belongs to {@code job}. */
   public final UsherException of(Job job) {
     UsherException copy = new UsherException(code, message(), reason);
+    copy.responseUrl = responseUrl;
     copy.status = status;
     copy.retryAfter = retryAfter;
     copy.id = job.id();
@@ -71,6 +74,11 @@ public class UsherException extends RuntimeException {
   /** Returns the HTTP status; 0 for other codes. */
   public final int status() {
     return status;
+  }
+
+  /** Returns the URL that answered with the {@link #status}, which may be a mirror. */
+  public final @Nullable String responseUrl() {
+    return responseUrl;
   }
 
   /** Returns the server's {@code Retry-After} in milliseconds; 0 if it gave none. */

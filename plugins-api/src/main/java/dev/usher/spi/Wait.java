@@ -23,6 +23,16 @@ public interface Wait extends Cancellation {
   /** Returns the unfinished jobs behind this wait. It may be called after the answer. */
   List<Job> jobs();
 
+  /**
+   * Says that the visitor is waiting for the jobs behind this wait, and so for those that come
+   * {@code after} them: input no longer holds any of them back. It may be called after the answer.
+   *
+   * @return those of them that are on their way, and not waiting for consent or another trigger
+   */
+  default List<Job> hurry() {
+    return jobs();
+  }
+
   /** Returns the clock and timers. */
   Host host();
 }

@@ -1,8 +1,8 @@
 package dev.usher.browser.api;
 
-import dev.usher.browser.js.Js;
-import dev.usher.browser.js.Signals;
-import dev.usher.browser.option.Options;
+import dev.usher.browser.options.Require;
+import dev.usher.browser.platform.js.Js;
+import dev.usher.browser.platform.js.Signals;
 import dev.usher.spi.Cancellable;
 import dev.usher.spi.Cancellation;
 import dev.usher.spi.Host;
@@ -20,7 +20,7 @@ public final class Abort {
   /** Returns a cancellation that follows {@code signal}. */
   public static Cancellation cancellationOf(Host host, JSObject signal) {
     if (!Js.has(signal, "addEventListener")) {
-      throw Options.invalid("signal", signal, "an AbortSignal");
+      throw Require.invalid("signal", signal, "an AbortSignal");
     }
     Cancellable cancellation = new Cancellable(Values.required("host", host));
     cancellation.onCancel(Signals.watch(signal, cancellation::cancel));

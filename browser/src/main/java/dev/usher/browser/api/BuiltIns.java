@@ -1,15 +1,15 @@
 package dev.usher.browser.api;
 
-import dev.usher.browser.loader.AssetPlugin;
-import dev.usher.browser.loader.DataPlugin;
-import dev.usher.browser.loader.HintPlugin;
-import dev.usher.browser.loader.ScriptPlugin;
-import dev.usher.browser.loader.StylePlugin;
-import dev.usher.browser.trigger.IdlePlugin;
-import dev.usher.browser.trigger.InteractionPlugin;
-import dev.usher.browser.trigger.NetworkIdlePlugin;
-import dev.usher.browser.trigger.PagePlugin;
-import dev.usher.browser.trigger.VisiblePlugin;
+import dev.usher.browser.builtin.loader.AssetPlugin;
+import dev.usher.browser.builtin.loader.DataPlugin;
+import dev.usher.browser.builtin.loader.HintPlugin;
+import dev.usher.browser.builtin.loader.ScriptPlugin;
+import dev.usher.browser.builtin.loader.StylePlugin;
+import dev.usher.browser.builtin.trigger.IdlePlugin;
+import dev.usher.browser.builtin.trigger.InteractionPlugin;
+import dev.usher.browser.builtin.trigger.NetworkIdlePlugin;
+import dev.usher.browser.builtin.trigger.PagePlugin;
+import dev.usher.browser.builtin.trigger.VisiblePlugin;
 import dev.usher.spi.Plugin;
 
 /** The built-in plugins, for {@link Usher#with}. A bundle holds only those that it asks for. */

@@ -1,43 +1,41 @@
 package dev.usher.browser.api;
 
-import dev.usher.browser.facade.Readers;
-import dev.usher.browser.js.Errors;
-import dev.usher.browser.js.Js;
-import dev.usher.browser.js.Promises;
-import dev.usher.browser.page.Draft;
-import dev.usher.core.trigger.Arming;
+import dev.usher.browser.job.Batch;
+import dev.usher.browser.job.Draft;
+import dev.usher.browser.platform.js.Errors;
+import dev.usher.browser.platform.js.Js;
+import dev.usher.browser.platform.js.Promises;
+import dev.usher.browser.runtime.PageEngine;
+import dev.usher.core.trigger.ArmedWait;
 import dev.usher.spi.ErrorCode;
 import dev.usher.spi.Host;
 import dev.usher.spi.Trigger;
 import dev.usher.spi.UsherException;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.teavm.jso.JSObject;
 import org.teavm.jso.dom.html.HTMLLinkElement;
 
-/** Hands typed requests to the facade's readers, and gives their outcomes their types back. */
+/** Hands typed requests to the engine, and gives their outcomes their types back. */
 final class Calls {
   private final Host host;
-  private final Readers readers;
+  private final PageEngine page;
 
-  Calls(Host host, Readers readers) {
+  Calls(Host host, PageEngine page) {
     this.host = host;
-    this.readers = readers;
+    this.page = page;
   }
 
   <T> Pending<T> load(Load<T> load) {
-    return batch(drafts -> readers.load(load.toJs(readers), null, drafts), load.type::read);
+    return batch(() -> page.load(load.toJs(page), null), load.type::read);
   }
 
   <T> Pending<List<T>> load(LoadList<T> list) {
     return batch(
-        drafts ->
-            readers.load(
-                Js.array(list.items, item -> item.toJs(readers)), list.toJs(readers), drafts),
+        () -> page.load(Js.array(list.items, item -> item.toJs(page)), list.toJs(page)),
         values -> {
           List<T> results = new ArrayList<>();
           for (Load<? extends T> item : list.items) {
@@ -49,24 +47,23 @@ final class Calls {
 
   Pending<Void> prefetch(Prefetch prefetch) {
     return batch(
-        drafts -> readers.prefetch(prefetch.urls, prefetch.toJs(readers), drafts),
-        unused -> Values.cast(null));
+        () -> page.prefetch(prefetch.urls, prefetch.toJs(page)), unused -> Values.cast(null));
   }
 
   <T> Pending<T> run(Task<T> task) {
-    return single(() -> readers.task(task.body::accept, task.toJs(readers)));
+    return single(() -> page.newReader().task(() -> task.body::accept, task.toJs(page)));
   }
 
   Pending<HTMLLinkElement> hint(Hint hint) {
-    return single(() -> readers.hint(hint.toJs(readers)));
+    return single(() -> page.newReader().hint(hint.toJs(page)));
   }
 
   Pending<WaitResult> await(When when) {
     return start(
         pending -> {
-          Trigger trigger = when.toTrigger(readers);
-          Arming arming =
-              new Arming(
+          Trigger trigger = when.toTrigger(page);
+          ArmedWait arming =
+              new ArmedWait(
                   host,
                   List::of,
                   answer -> pending.settle(new WaitResult(answer.didTimeout()), answer.error()));
@@ -81,15 +78,13 @@ final class Calls {
             pending.add(reader.get().submit((job, value) -> pending.settle(value, job.error()))));
   }
 
-  private <T> Pending<T> batch(
-      Function<List<Draft>, JSObject> submit, Function<JSObject, T> convert) {
+  private <T> Pending<T> batch(Supplier<Batch> submit, Function<JSObject, T> convert) {
     return start(
         pending -> {
-          List<Draft> drafts = new ArrayList<>();
-          JSObject promise = submit.apply(drafts);
-          drafts.forEach(draft -> pending.add(Objects.requireNonNull(draft.job())));
+          Batch batch = submit.get();
+          batch.jobs().forEach(pending::add);
           Promises.when(
-              promise,
+              batch.promise(),
               value -> pending.settle(convert.apply(value), null),
               reason -> pending.settle(null, errorBehind(reason, pending.jobs())));
         });

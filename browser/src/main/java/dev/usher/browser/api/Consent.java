@@ -1,9 +1,10 @@
 package dev.usher.browser.api;
 
-import dev.usher.browser.js.Functions;
-import dev.usher.browser.js.Js;
-import dev.usher.browser.js.Promises;
-import dev.usher.browser.page.ConsentSources;
+import dev.usher.browser.platform.js.Functions;
+import dev.usher.browser.platform.js.Js;
+import dev.usher.browser.platform.js.Promises;
+import dev.usher.browser.runtime.ConsentSources;
+import dev.usher.browser.runtime.PageEngine;
 import dev.usher.core.job.Engine;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -16,9 +17,9 @@ public final class Consent {
   private final Engine engine;
   private final ConsentSources sources;
 
-  Consent(Engine engine) {
-    this.engine = engine;
-    sources = new ConsentSources(engine);
+  Consent(PageEngine page) {
+    engine = page.engine;
+    sources = page.consentSources();
   }
 
   /** Grants purposes. */
@@ -39,7 +40,7 @@ public final class Consent {
 
   /** Returns a copy of the purposes that have been set. */
   public Map<String, Boolean> state() {
-    return new LinkedHashMap<>(engine.consent().state());
+    return engine.consent().state();
   }
 
   /**

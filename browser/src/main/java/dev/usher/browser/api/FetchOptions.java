@@ -1,6 +1,6 @@
 package dev.usher.browser.api;
 
-import dev.usher.browser.js.Js;
+import dev.usher.browser.platform.js.Js;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import org.teavm.jso.JSObject;
@@ -24,28 +24,32 @@ public final class FetchOptions extends Builder<FetchOptions> {
 
   /** Sets the HTTP method. */
   public FetchOptions method(String method) {
-    return setText("method", method);
+    return setMember("method", method);
   }
 
   /** Sets a header. */
   public FetchOptions header(String name, String value) {
     headers.put(Values.required("header", name), Values.text(name, value));
-    return set("headers", Js.object(headers));
+    return setByName("headers", Js.object(headers));
   }
 
   /** Sets the body. */
   public FetchOptions body(String body) {
-    return setText("body", body);
+    return setMember("body", body);
   }
 
   /** Sets when cookies are sent. */
   public FetchOptions credentials(Credentials credentials) {
-    return setText(
+    return setMember(
         "credentials", Values.keyword(Values.required("credentials", credentials).name()));
   }
 
   /** Sets any other option of {@code fetch}, such as {@code cache} or a binary {@code body}. */
   public FetchOptions option(String name, JSObject value) {
-    return set(Values.required("option", name), value);
+    return setByName(Values.required("option", name), value);
+  }
+
+  private FetchOptions setMember(String name, String value) {
+    return setByName(name, Values.text(name, value));
   }
 }

@@ -1,5 +1,7 @@
 package dev.usher.browser.api;
 
+import dev.usher.browser.options.Option;
+
 /** A resource {@linkplain Usher#hint hint}. */
 public final class Hint extends ScheduleOptions<Hint> {
   /** What a preloaded resource will be used as. */
@@ -60,12 +62,12 @@ public final class Hint extends ScheduleOptions<Hint> {
 
   /** Sets what the resource will be used as. */
   public Hint as(As as) {
-    return setText("as", Values.keyword(Values.required("as", as).name()));
+    return setText(Option.AS, Values.keyword(Values.required("as", as).name()));
   }
 
   /** Sets the CORS mode. */
   public Hint crossOrigin(CrossOrigin mode) {
-    return setText("crossorigin", Values.keyword(Values.required("crossorigin", mode).name()));
+    return setText(Option.CROSSORIGIN, Values.keyword(Values.required("crossorigin", mode).name()));
   }
 
   /** Sets any other attribute of the link. */
@@ -74,6 +76,6 @@ public final class Hint extends ScheduleOptions<Hint> {
   }
 
   private static Hint of(String rel, String href) {
-    return new Hint().setText("rel", rel).setText("href", href);
+    return new Hint().setText(Option.REL, rel).setText(Option.HREF, href);
   }
 }

@@ -1,6 +1,6 @@
 package dev.usher.browser.api;
 
-import dev.usher.browser.js.WeakCache;
+import dev.usher.browser.platform.js.WeakCache;
 import dev.usher.core.job.LiveJob;
 import dev.usher.spi.ErrorCode;
 import dev.usher.spi.Event;

@@ -1,6 +1,6 @@
 package dev.usher.browser.api;
 
-import dev.usher.browser.facade.Readers;
+import dev.usher.browser.runtime.PageEngine;
 import dev.usher.core.job.Engine;
 import dev.usher.core.lane.Lane;
 import java.util.LinkedHashMap;
@@ -9,12 +9,12 @@ import java.util.Map;
 /** A live view of a lane. A lane always has the same one. */
 public final class LaneHandle {
   private final Engine engine;
-  private final Readers readers;
+  private final PageEngine page;
   private final Lane lane;
 
-  LaneHandle(Engine engine, Readers readers, Lane lane) {
+  LaneHandle(Engine engine, PageEngine page, Lane lane) {
     this.engine = engine;
-    this.readers = readers;
+    this.page = page;
     this.lane = lane;
   }
 
@@ -25,7 +25,7 @@ public final class LaneHandle {
 
   /** Changes settings, or throws and changes nothing. Jobs that hold a slot keep it. */
   public LaneHandle configure(LaneSettings settings) {
-    readers.configure(lane, Values.required("settings", settings).toJs(readers));
+    page.configure(lane, Values.required("settings", settings).toJs(page));
     return this;
   }
 

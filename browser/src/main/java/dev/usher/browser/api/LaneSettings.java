@@ -1,7 +1,8 @@
 package dev.usher.browser.api;
 
-import dev.usher.browser.facade.Readers;
-import dev.usher.browser.js.Js;
+import dev.usher.browser.options.Option;
+import dev.usher.browser.platform.js.Js;
+import dev.usher.browser.runtime.PageEngine;
 import dev.usher.spi.ErrorCode;
 import org.jspecify.annotations.Nullable;
 import org.teavm.jso.JSObject;
@@ -23,47 +24,47 @@ public final class LaneSettings extends Builder<LaneSettings> {
 
   /** Sets the most jobs at once. */
   public LaneSettings concurrency(int concurrency) {
-    return setNumber("concurrency", concurrency);
+    return setNumber(Option.CONCURRENCY, concurrency);
   }
 
   /** Lets any number of jobs run at once. */
   public LaneSettings anyConcurrency() {
-    return setNumber("concurrency", Double.POSITIVE_INFINITY);
+    return setNumber(Option.CONCURRENCY, Double.POSITIVE_INFINITY);
   }
 
   /** Sets the least time between two starts. */
   public LaneSettings interval(double interval) {
-    return setNumber("interval", interval);
+    return setNumber(Option.INTERVAL, interval);
   }
 
   /** Allows at most {@code starts} in any {@code window}. */
   public LaneSettings limit(int starts, double window) {
-    return setNumber("limit", starts).setNumber("window", window);
+    return setNumber(Option.LIMIT, starts).setNumber(Option.WINDOW, window);
   }
 
   /** Lifts the {@link #limit}. */
   public LaneSettings noLimit() {
-    return setNumber("limit", Double.POSITIVE_INFINITY);
+    return setNumber(Option.LIMIT, Double.POSITIVE_INFINITY);
   }
 
   /** Sets how priorities share the lane. */
   public LaneSettings order(Order order) {
-    return setText("order", Values.keyword(Values.required("order", order).name()));
+    return setText(Option.ORDER, Values.keyword(Values.required("order", order).name()));
   }
 
   /** Sets how many jobs may wait. One more fails with {@link ErrorCode#LIMIT}. */
   public LaneSettings maxQueued(int maxQueued) {
-    return setNumber("maxQueued", maxQueued);
+    return setNumber(Option.MAX_QUEUED, maxQueued);
   }
 
   /** Sets whether the page's own {@code fetch} and XHR calls count against the concurrency. */
   public LaneSettings shareWithPage(boolean shareWithPage) {
-    return setFlag("shareWithPage", shareWithPage);
+    return setFlag(Option.SHARE_WITH_PAGE, shareWithPage);
   }
 
   /** Sets whether to start nothing while a lane that does not yield is using the network. */
   public LaneSettings yields(boolean yields) {
-    return setFlag("yields", yields);
+    return setFlag(Option.YIELDS, yields);
   }
 
   /** Sets a trigger to wait for before each start. */
@@ -72,7 +73,9 @@ public final class LaneSettings extends Builder<LaneSettings> {
     return this;
   }
 
-  JSObject toJs(Readers readers) {
-    return when == null ? toJs() : Js.merge(toJs(), Js.object("when", when.toJs(readers)));
+  JSObject toJs(PageEngine page) {
+    return when == null
+        ? toJs()
+        : Js.merge(toJs(), Js.object(Option.LANE_WHEN.key(), when.toJs(page)));
   }
 }

@@ -1,5 +1,6 @@
 package dev.usher.browser.api;
 
+import dev.usher.browser.options.Option;
 import java.util.ArrayList;
 import java.util.List;
 import org.teavm.jso.JSObject;
@@ -22,17 +23,17 @@ public final class Load<T> extends LoadOptions<Load<T>> {
 
   /** Returns the load of a URL as {@code type}. */
   public static <T> Load<T> of(ResourceType<T> type, String url) {
-    return new Load<>(type).setText("type", type.name()).setText("url", url);
+    return new Load<>(type).setText(Option.TYPE, type.name()).setText(Option.URL, url);
   }
 
   /** Returns the load of a URL as the type that its extension stands for. */
   public static Load<JSObject> of(String url) {
-    return new Load<>(ResourceType.<JSObject>named("any")).setText("url", url);
+    return new Load<>(ResourceType.<JSObject>named("any")).setText(Option.URL, url);
   }
 
   /** Returns the load of inline code: a script, a module, a style, or a plugin's type. */
   public static <T> Load<T> inline(ResourceType<T> type, String content) {
-    return new Load<>(type).setText("type", type.name()).setText("content", content);
+    return new Load<>(type).setText(Option.TYPE, type.name()).setText(Option.CONTENT, content);
   }
 
   /** Returns the load of a classic script. */

@@ -1,6 +1,6 @@
 package dev.usher.browser.api;
 
-import dev.usher.browser.js.Errors;
+import dev.usher.browser.platform.js.Errors;
 import dev.usher.core.agenda.Faults;
 import dev.usher.core.job.LiveJob;
 import dev.usher.spi.Cancellation;

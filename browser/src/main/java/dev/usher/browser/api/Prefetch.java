@@ -1,6 +1,7 @@
 package dev.usher.browser.api;
 
-import dev.usher.browser.js.Js;
+import dev.usher.browser.options.Option;
+import dev.usher.browser.platform.js.Js;
 import java.util.List;
 import org.teavm.jso.JSObject;
 
@@ -24,11 +25,11 @@ public final class Prefetch extends ResourceOptions<Prefetch> {
 
   /** Sets the type, in place of the one that each URL's extension stands for. */
   public Prefetch type(ResourceType<?> type) {
-    return setText("type", Values.required("type", type).name());
+    return setText(Option.TYPE, Values.required("type", type).name());
   }
 
   /** Prefetches even if the visitor has asked to save data. */
   public Prefetch ignoreSaveData() {
-    return setFlag("ignoreSaveData", true);
+    return setFlag(Option.IGNORE_SAVE_DATA, true);
   }
 }

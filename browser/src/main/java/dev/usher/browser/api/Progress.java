@@ -1,6 +1,6 @@
 package dev.usher.browser.api;
 
-import dev.usher.browser.js.Js;
+import dev.usher.browser.platform.js.Js;
 import org.teavm.jso.JSObject;
 
 /** How far a load, or a list of them, has come. */

@@ -1,6 +1,7 @@
 package dev.usher.browser.api;
 
-import dev.usher.browser.js.Functions;
+import dev.usher.browser.options.Option;
+import dev.usher.browser.platform.js.Functions;
 import java.util.function.Consumer;
 
 /**
@@ -13,7 +14,7 @@ public abstract class ResourceOptions<S> extends RunOptions<S> {
 
   /** Adds mirrors, which are tried in order. They belong on one item, not on a list. */
   public final S fallback(String... urls) {
-    return append("fallback", urls);
+    return append(Option.FALLBACK, urls);
   }
 
   /** Sets an attribute of the element, such as {@code integrity} or a vendor's {@code data-key}. */
@@ -23,12 +24,13 @@ public abstract class ResourceOptions<S> extends RunOptions<S> {
 
   /** Sets the options of {@code fetch}, for JSON, text and bytes. */
   public final S request(FetchOptions request) {
-    return set("request", Values.required("request", request).toJs());
+    return set(Option.REQUEST, Values.required("request", request).toJs());
   }
 
   /** Hears of bytes that arrive and of jobs that end. */
   public final S onProgress(Consumer<Progress> listener) {
     Values.required("listener", listener);
-    return set("onProgress", Functions.handler(figures -> listener.accept(new Progress(figures))));
+    return set(
+        Option.ON_PROGRESS, Functions.handler(figures -> listener.accept(new Progress(figures))));
   }
 }

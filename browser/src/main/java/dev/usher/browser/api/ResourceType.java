@@ -1,6 +1,6 @@
 package dev.usher.browser.api;
 
-import dev.usher.browser.js.Js;
+import dev.usher.browser.platform.js.Js;
 import org.jspecify.annotations.Nullable;
 import org.teavm.jso.JSObject;
 import org.teavm.jso.dom.html.HTMLAudioElement;

@@ -1,5 +1,7 @@
 package dev.usher.browser.api;
 
+import dev.usher.browser.options.Option;
+
 /**
  * The options of a job that makes attempts.
  *
@@ -10,16 +12,16 @@ public abstract class RunOptions<S> extends ScheduleOptions<S> {
 
   /** Limits each attempt; 0 for no limit. The default is 15 s for loads and none for tasks. */
   public final S timeout(double timeout) {
-    return setNumber("timeout", timeout);
+    return setNumber(Option.TIMEOUT, timeout);
   }
 
   /** Tries again up to {@code count} times, with the default backoff. */
   public final S retry(int count) {
-    return setNumber("retry", count);
+    return setNumber(Option.RETRY, count);
   }
 
   /** Tries again by a policy. */
   public final S retry(Retry policy) {
-    return set("retry", Values.required("retry", policy).toJs());
+    return set(Option.RETRY, Values.required("retry", policy).toJs());
   }
 }

@@ -1,7 +1,8 @@
 package dev.usher.browser.api;
 
-import dev.usher.browser.facade.Readers;
-import dev.usher.browser.js.Js;
+import dev.usher.browser.options.Option;
+import dev.usher.browser.platform.js.Js;
+import dev.usher.browser.runtime.PageEngine;
 import dev.usher.spi.ErrorCode;
 import dev.usher.spi.UsherException;
 import java.util.List;
@@ -20,7 +21,7 @@ public abstract class ScheduleOptions<S> extends Builder<S> {
 
   /** Names the job, or the list, for {@link #after(String...)} and {@link Usher#job}. */
   public final S id(String id) {
-    return setText("id", id);
+    return setText(Option.ID, id);
   }
 
   /** Sets the trigger. Without one the job starts now. */
@@ -31,7 +32,7 @@ public abstract class ScheduleOptions<S> extends Builder<S> {
 
   /** Adds the ids of jobs that must be done first. They may be added later. */
   public final S after(String... ids) {
-    return append("after", ids);
+    return append(Option.AFTER, ids);
   }
 
   /** Adds the {@linkplain Pending#jobs jobs} of a call that must be done first. */
@@ -46,28 +47,28 @@ public abstract class ScheduleOptions<S> extends Builder<S> {
 
   /** Adds purposes that must all be granted. */
   public final S consent(String... purposes) {
-    return append("consent", purposes);
+    return append(Option.CONSENT, purposes);
   }
 
   /** Sets the priority. */
   public final S priority(Priority priority) {
-    return setNumber("priority", Values.required("priority", priority).level());
+    return setNumber(Option.PRIORITY, Values.required("priority", priority).level());
   }
 
   /** Sets the lane. */
   public final S lane(LaneHandle lane) {
-    return setText("lane", Values.required("lane", lane).name());
+    return setText(Option.LANE, Values.required("lane", lane).name());
   }
 
   /** Cancels the job when an {@code AbortSignal} aborts. See also {@link Pending#cancelledBy}. */
   public final S signal(JSObject signal) {
-    return set("signal", signal);
+    return set(Option.SIGNAL, signal);
   }
 
-  final JSObject toJs(Readers readers) {
+  final JSObject toJs(PageEngine page) {
     JSObject options = toJs();
     if (when != null) {
-      Js.set(options, "when", when.toJs(readers));
+      Js.set(options, Option.WHEN.key(), when.toJs(page));
     }
     return options;
   }

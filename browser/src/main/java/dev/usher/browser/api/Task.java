@@ -1,7 +1,7 @@
 package dev.usher.browser.api;
 
-import dev.usher.browser.js.Errors;
-import dev.usher.browser.js.Promises;
+import dev.usher.browser.platform.js.Errors;
+import dev.usher.browser.platform.js.Promises;
 import dev.usher.spi.Cancellation;
 import dev.usher.spi.ErrorCode;
 import dev.usher.spi.Request;

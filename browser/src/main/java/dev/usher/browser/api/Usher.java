@@ -1,14 +1,11 @@
 package dev.usher.browser.api;
 
 import dev.usher.browser.Main;
-import dev.usher.browser.dom.Dom;
-import dev.usher.browser.dom.DomElement;
-import dev.usher.browser.facade.Readers;
-import dev.usher.browser.host.BrowserHost;
-import dev.usher.browser.js.Functions;
-import dev.usher.browser.js.Js;
-import dev.usher.browser.js.WeakCache;
-import dev.usher.browser.option.Options;
+import dev.usher.browser.options.Require;
+import dev.usher.browser.platform.js.Functions;
+import dev.usher.browser.platform.js.Js;
+import dev.usher.browser.platform.js.WeakCache;
+import dev.usher.browser.runtime.PageEngine;
 import dev.usher.core.job.Engine;
 import dev.usher.core.job.LiveJob;
 import dev.usher.core.lane.Lane;
@@ -18,7 +15,6 @@ import dev.usher.spi.Host;
 import dev.usher.spi.JobState;
 import dev.usher.spi.Listener;
 import dev.usher.spi.Plugin;
-import dev.usher.spi.Trigger;
 import dev.usher.spi.UsherException;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -32,20 +28,16 @@ import org.teavm.jso.dom.html.HTMLLinkElement;
 
 /** One engine, with its own jobs, lanes, consent and plugins. A page needs only one. */
 public final class Usher {
-  private final Engine engine = new Engine(new BrowserHost());
-  private final Readers readers = new Readers(engine);
-  private final Calls calls = new Calls(engine.host(), readers);
+  private final PageEngine page = new PageEngine();
+  private final Engine engine = page.engine;
+  private final Calls calls = new Calls(engine.host(), page);
   private final WeakCache<Lane, LaneHandle> lanes = new WeakCache<>();
   private @Nullable Consent consent;
   private @Nullable JSObject published;
 
   private Usher(List<Plugin> plugins) {
     plugins.forEach(this::use);
-    engine.lane(Engine.BACKGROUND).settings().when = readers.backgroundTrigger();
-    DomElement script = Dom.exists() ? Dom.first("script[nonce]") : null;
-    if (script != null) {
-      engine.settings().put("nonce", Js.of(Dom.nonceOf(script)));
-    }
+    page.settings.borrowNonce();
   }
 
   /** Returns an engine with these plugins; no others enter the bundle. See {@link BuiltIns}. */
@@ -94,7 +86,7 @@ public final class Usher {
 
   /** Returns the lane of this name, creating it without limits if need be. */
   public LaneHandle lane(String name) {
-    return handleOf(engine.lane(Options.requireText("lane", Values.text("lane", name))));
+    return handleOf(engine.lane(Require.text("lane", Values.text("lane", name))));
   }
 
   /** Returns the lane of this name, with these settings changed. */
@@ -112,14 +104,14 @@ public final class Usher {
   /** Returns what the visitor has agreed to. */
   public Consent consent() {
     if (consent == null) {
-      consent = new Consent(engine);
+      consent = new Consent(page);
     }
     return consent;
   }
 
   /** Returns the latest job with this id, if it is still remembered. */
   public @Nullable JobHandle job(String id) {
-    LiveJob job = engine.job(Options.requireText("id", Values.text("id", id)));
+    LiveJob job = engine.job(Require.text("id", Values.text("id", id)));
     return job == null ? null : JobHandle.of(job);
   }
 
@@ -164,13 +156,13 @@ public final class Usher {
 
   /** Merges settings, or throws and changes nothing. */
   public Usher configure(Settings settings) {
-    readers.configure(Values.required("settings", settings).toJs());
+    page.configure(Values.required("settings", settings).toJs());
     return this;
   }
 
   /** Returns a setting by its JavaScript name, if it is set. */
   public @Nullable JSObject setting(String name) {
-    return (JSObject) engine.settings().get(Values.required("name", name));
+    return (JSObject) engine.setting(Values.required("name", name));
   }
 
   /** Returns the clock and timers. */
@@ -188,12 +180,7 @@ public final class Usher {
     if (Js.isFunction(Js.get(Js.global("usher"), "prefetch"))) {
       throw new UsherException(ErrorCode.INVALID, "The page already has an Usher");
     }
-    Lane background = engine.lane(Engine.BACKGROUND);
-    Trigger chosen = background.settings().when;
-    published = Main.publish(engine, null);
-    if (chosen != null) {
-      background.settings().when = chosen;
-    }
+    published = Main.publish(page, null);
     return this;
   }
 
@@ -208,6 +195,6 @@ public final class Usher {
   }
 
   private LaneHandle handleOf(Lane lane) {
-    return lanes.obtain(lane, key -> new LaneHandle(engine, readers, key));
+    return lanes.obtain(lane, key -> new LaneHandle(engine, page, key));
   }
 }

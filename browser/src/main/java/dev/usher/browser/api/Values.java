@@ -1,6 +1,6 @@
 package dev.usher.browser.api;
 
-import dev.usher.browser.js.Js;
+import dev.usher.browser.platform.js.Js;
 import dev.usher.core.text.Words;
 import dev.usher.spi.UsherException;
 import org.jspecify.annotations.Nullable;

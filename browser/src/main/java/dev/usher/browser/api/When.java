@@ -1,10 +1,10 @@
 package dev.usher.browser.api;
 
-import dev.usher.browser.facade.Readers;
-import dev.usher.browser.js.Functions;
-import dev.usher.browser.js.Js;
-import dev.usher.browser.js.Promises;
-import dev.usher.browser.option.Options;
+import dev.usher.browser.options.Require;
+import dev.usher.browser.platform.js.Functions;
+import dev.usher.browser.platform.js.Js;
+import dev.usher.browser.platform.js.Promises;
+import dev.usher.browser.runtime.PageEngine;
 import dev.usher.core.text.Words;
 import dev.usher.core.trigger.TriggerParser;
 import dev.usher.core.trigger.Triggers;
@@ -33,9 +33,9 @@ public final class When {
   /** The outermost operator of {@link #text}; empty for a single word. */
   private final String operator;
 
-  private final Function<Readers, Trigger> make;
+  private final Function<PageEngine, Trigger> make;
 
-  private When(@Nullable String text, String operator, Function<Readers, Trigger> make) {
+  private When(@Nullable String text, String operator, Function<PageEngine, Trigger> make) {
     this.text = text;
     this.operator = operator;
     this.make = make;
@@ -59,7 +59,7 @@ public final class When {
   /** Fires after so many milliseconds. */
   public static When after(double delay) {
     if (!(delay >= 0 && delay <= LONGEST_MS)) {
-      throw Options.invalid("delay", Js.of(delay), "a finite number from 0 up");
+      throw Require.invalid("delay", Js.of(delay), "a finite number from 0 up");
     }
     return spelled(Js.text(Js.of(Math.ceil(delay))) + "ms", "");
   }
@@ -91,7 +91,7 @@ public final class When {
 
   /** Fires when the visitor shows intent on an element that matches. */
   public static When interaction(String selector) {
-    return named("interaction", Options.requireText("selector", Values.text("selector", selector)));
+    return named("interaction", Require.text("selector", Values.text("selector", selector)));
   }
 
   /** Fires when an element that matches nears the viewport. */
@@ -158,13 +158,13 @@ public final class When {
     Values.required("promise", promise);
     // It passes undefined on as null, which stock TeaVM tells apart.
     JSObject orNull = Functions.of((value, unused) -> value);
-    return new When(null, "", readers -> readers.trigger(Promises.then(promise, orNull, null)));
+    return new When(null, "", page -> page.triggers.read(Promises.then(promise, orNull, null)));
   }
 
   /** Returns a trigger of your own. */
   public static When of(Trigger trigger) {
     Values.required("trigger", trigger);
-    return new When(null, "", readers -> trigger);
+    return new When(null, "", page -> trigger);
   }
 
   /** Fires with the first of the two, and cancels the other. */
@@ -192,16 +192,16 @@ public final class When {
     return text;
   }
 
-  Trigger toTrigger(Readers readers) {
-    return make.apply(readers);
+  Trigger toTrigger(PageEngine page) {
+    return make.apply(page);
   }
 
-  JSObject toJs(Readers readers) {
-    return text == null ? readers.valueOf(toTrigger(readers)) : Js.of(text);
+  JSObject toJs(PageEngine page) {
+    return text == null ? page.triggers.toFunction(toTrigger(page)) : Js.of(text);
   }
 
   private static When spelled(String text, String operator) {
-    return new When(text, operator, readers -> readers.trigger(Js.of(text)));
+    return new When(text, operator, page -> page.triggers.read(Js.of(text)));
   }
 
   private When combine(String word, When other, Function<List<Trigger>, Trigger> combinator) {
@@ -209,9 +209,7 @@ public final class When {
       return spelled(asOperandOf(word) + " " + word + " " + other.asOperandOf(word), word);
     }
     return new When(
-        null,
-        word,
-        readers -> combinator.apply(List.of(toTrigger(readers), other.toTrigger(readers))));
+        null, word, page -> combinator.apply(List.of(toTrigger(page), other.toTrigger(page))));
   }
 
   private String asOperandOf(String word) {

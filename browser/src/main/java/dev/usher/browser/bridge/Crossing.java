@@ -1,10 +1,10 @@
 package dev.usher.browser.bridge;
 
-import dev.usher.browser.js.Errors;
-import dev.usher.browser.js.Events;
-import dev.usher.browser.js.Failures;
-import dev.usher.browser.js.Functions;
-import dev.usher.browser.js.Js;
+import dev.usher.browser.platform.js.Errors;
+import dev.usher.browser.platform.js.Events;
+import dev.usher.browser.platform.js.Failures;
+import dev.usher.browser.platform.js.Functions;
+import dev.usher.browser.platform.js.Js;
 import dev.usher.spi.Cancellable;
 import dev.usher.spi.ErrorCode;
 import dev.usher.spi.UsherException;
@@ -25,7 +25,7 @@ final class Crossing {
     try {
       return Functions.apply(Objects.requireNonNull(Js.get(owner, method)), owner, arguments);
     } catch (RuntimeException thrown) {
-      throw fromJs(Errors.thrown(thrown));
+      throw Failures.read(Errors.thrown(thrown));
     }
   }
 
@@ -46,21 +46,9 @@ final class Crossing {
   static JSObject toJs(UsherException exception) {
     JSObject error = Errors.toJs(exception);
     if (exception.status() > 0) {
-      Js.setText(error, "url", urlIn(exception.message()));
+
       Js.set(error, "retryAfter", Js.of(exception.retryAfter()));
     }
     return error;
-  }
-
-  static UsherException fromJs(JSObject error) {
-    int status = (int) Js.number(Js.get(error, "status"));
-    return status > 0
-        ? UsherException.http(urlIn(Js.text(Js.get(error, "message"))), status, 0)
-        : Failures.read(error);
-  }
-
-  /** Only the message of an HTTP error has the URL that answered, which may be a mirror. */
-  private static String urlIn(String message) {
-    return message.substring(message.indexOf(" from ") + " from ".length());
   }
 }

@@ -1,11 +1,12 @@
 package dev.usher.browser.bridge;
 
-import dev.usher.browser.js.Js;
+import dev.usher.browser.platform.js.EventTypes;
+import dev.usher.browser.platform.js.Failures;
+import dev.usher.browser.platform.js.Js;
 import dev.usher.spi.Event;
 import dev.usher.spi.Job;
 import dev.usher.spi.JobState;
 import dev.usher.spi.Listener;
-import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import org.teavm.jso.JSObject;
 
@@ -30,12 +31,12 @@ final class RemoteEvents {
             Js.number(Js.get(event, "time")),
             job,
             entered != null || job == null ? entered : job.state(),
-            error == null || job == null ? null : Crossing.fromJs(error).of(job)));
+            error == null || job == null ? null : Failures.read(error).of(job)));
   }
 
   private static Event.@Nullable Kind kindOf(@Nullable String type) {
     for (Event.Kind kind : Event.Kind.values()) {
-      if (kind.name().toLowerCase(Locale.ROOT).equals(type)) {
+      if (EventTypes.of(kind).equals(type)) {
         return kind;
       }
     }

@@ -1,7 +1,8 @@
 package dev.usher.browser.bridge;
 
-import dev.usher.browser.js.Js;
-import dev.usher.browser.js.WeakCache;
+import dev.usher.browser.platform.js.Failures;
+import dev.usher.browser.platform.js.Js;
+import dev.usher.browser.platform.js.WeakCache;
 import dev.usher.spi.Job;
 import dev.usher.spi.JobState;
 import dev.usher.spi.UsherException;
@@ -63,7 +64,7 @@ final class RemoteJob implements Job {
   @Override
   public @Nullable UsherException error() {
     JSObject error = Js.get(job, "error");
-    return error == null ? null : Crossing.fromJs(error).of(this);
+    return error == null ? null : Failures.read(error).of(this);
   }
 
   @Override

@@ -1,7 +1,7 @@
 package dev.usher.browser.bridge;
 
-import dev.usher.browser.js.Functions;
-import dev.usher.browser.js.Js;
+import dev.usher.browser.platform.js.Functions;
+import dev.usher.browser.platform.js.Js;
 import dev.usher.core.agenda.Faults;
 import dev.usher.spi.ErrorCode;
 import dev.usher.spi.Host;

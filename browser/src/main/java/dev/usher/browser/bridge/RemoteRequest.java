@@ -1,7 +1,7 @@
 package dev.usher.browser.bridge;
 
-import dev.usher.browser.js.Functions;
-import dev.usher.browser.js.Js;
+import dev.usher.browser.platform.js.Functions;
+import dev.usher.browser.platform.js.Js;
 import dev.usher.spi.Cancellable;
 import dev.usher.spi.Host;
 import dev.usher.spi.Loader;
@@ -30,6 +30,10 @@ final class RemoteRequest extends Cancellable implements Request {
   static JSObject describe(Loader loader, Host host) {
     JSObject description = Js.object("fetch", phase(loader::fetch, host));
     Js.set(description, "apply", phase(loader::apply, host));
+    Js.set(
+        description,
+        "isInEffect",
+        Functions.of((value, unused) -> Js.of(loader.isInEffect(asJava(value)))));
     Js.set(description, "executes", Js.of(loader.executes()));
     Js.set(description, "callbacks", Js.of(true));
     return description;
@@ -77,7 +81,7 @@ final class RemoteRequest extends Cancellable implements Request {
 
   @Override
   public @Nullable Object fetched() {
-    return fetchedOf(request);
+    return asJava(Js.get(request, "fetched"));
   }
 
   @Override
@@ -96,8 +100,8 @@ final class RemoteRequest extends Cancellable implements Request {
   }
 
   /** As an Object, so that a value of this bundle's own comes back as what it was. */
-  @JSBody(params = "request", script = "return request.fetched;")
-  private static native @Nullable Object fetchedOf(JSObject request);
+  @JSBody(params = "value", script = "return value;")
+  private static native @Nullable Object asJava(@Nullable JSObject value);
 
   @JSBody(
       params = {"request", "value"},

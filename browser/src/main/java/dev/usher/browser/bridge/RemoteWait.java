@@ -1,8 +1,8 @@
 package dev.usher.browser.bridge;
 
-import dev.usher.browser.js.Functions;
-import dev.usher.browser.js.Js;
-import dev.usher.browser.js.Promises;
+import dev.usher.browser.platform.js.Functions;
+import dev.usher.browser.platform.js.Js;
+import dev.usher.browser.platform.js.Promises;
 import dev.usher.spi.Cancellable;
 import dev.usher.spi.Host;
 import dev.usher.spi.Job;

@@ -1,16 +1,19 @@
 package dev.usher.browser.tag;
 
-import dev.usher.browser.dom.Dom;
-import dev.usher.browser.dom.DomElement;
-import dev.usher.browser.js.Functions;
-import dev.usher.browser.js.Js;
-import dev.usher.browser.js.Props;
-import dev.usher.browser.option.Options;
+import dev.usher.browser.options.Option;
+import dev.usher.browser.options.Options;
+import dev.usher.browser.options.Scope;
+import dev.usher.browser.platform.dom.Dom;
+import dev.usher.browser.platform.dom.DomElement;
+import dev.usher.browser.platform.js.Functions;
+import dev.usher.browser.platform.js.Js;
+import dev.usher.browser.platform.js.Props;
 import dev.usher.core.text.Words;
 import dev.usher.spi.ErrorCode;
 import dev.usher.spi.UsherException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Consumer;
 import org.teavm.jso.JSObject;
 
@@ -19,28 +22,22 @@ public final class TagReader {
   static final String STATE = "data-usher-state";
   static final String PLACEHOLDER_URL = "data-usher-src";
 
-  /** A placeholder carries no nonce, so it gets nothing that names code or touches globals. */
-  private static final String PLACEHOLDER_OPTIONS =
-      "when after consent priority lane timeout retry fallback";
-
-  private static final String SCRIPT_OPTIONS =
-      PLACEHOLDER_OPTIONS + " src type present ready preload async reload legacy stubs attrs";
-
-  /** Pairs of an element's name and the type that fills it. */
-  private static final String PLACEHOLDER_TYPES =
-      "img image iframe iframe video video audio audio link style";
+  /** The type that fills each kind of placeholder. */
+  private static final Map<String, String> PLACEHOLDER_TYPES =
+      Map.of(
+          "img", "image", "iframe", "iframe", "video", "video", "audio", "audio", "link", "style");
 
   private TagReader() {}
 
   /**
-   * Returns the {@code data-} attributes among the space-separated {@code names}. Any other is a
+   * Returns the {@code data-} attributes that are options in {@code scope}. Any other is a
    * vendor's, unless it is one slip away from a name: a misspelt {@code data-consent} must not load
    * a script unasked. Short names are exempt, being too like such words as {@code lang}.
    */
-  public static JSObject data(DomElement tag, String names, Consumer<UsherException> onTypo) {
+  public static JSObject data(DomElement tag, Scope scope, Consumer<UsherException> onTypo) {
     JSObject values = Js.object();
     JSObject dataset = Js.get(tag, "dataset");
-    List<String> known = Words.split(names);
+    List<String> known = new ArrayList<>(Options.named(scope).keySet());
     List<String> normal = new ArrayList<>();
     known.forEach(name -> normal.add(Words.normalize(name)));
     for (String key : Js.keys(dataset)) {
@@ -64,7 +61,7 @@ public final class TagReader {
   /** Returns the options of a tag or a placeholder; what is wrong goes to {@code onError}. */
   static JSObject read(DomElement tag, String defaultWhen, Consumer<UsherException> onError) {
     boolean isScript = tag.matches("script");
-    JSObject options = data(tag, isScript ? SCRIPT_OPTIONS : PLACEHOLDER_OPTIONS, onError);
+    JSObject options = data(tag, isScript ? Scope.TAG : Scope.PLACEHOLDER, onError);
     Js.set(options, "element", tag);
     if (Props.is(tag, "id")) {
       Js.set(options, "id", Js.of(Props.text(tag, "id")));
@@ -116,23 +113,26 @@ public final class TagReader {
     if (!Dom.nonceOf(tag).isEmpty()) {
       Js.setText(attributes, "nonce", Dom.nonceOf(tag));
     }
-    Js.set(options, "attrs", Js.merge(attributes, new Options("", options).object("attrs")));
+    Js.set(
+        options,
+        "attrs",
+        Js.merge(attributes, new Options(Scope.TAG, options).value(Option.ATTRS)));
   }
 
   private static void readPlaceholder(DomElement tag, JSObject options) {
-    List<String> types = Words.split(PLACEHOLDER_TYPES);
+
     String name = Words.normalize(tag.getTagName());
-    int position = types.indexOf(name);
-    if (position % 2 != 0
+    String type = PLACEHOLDER_TYPES.get(name);
+    if (type == null
         || (tag.matches("link")
             && !Words.normalize("" + tag.getAttribute("rel")).contains("stylesheet"))) {
       throw UsherException.invalid(
           "placeholder", name, "img, iframe, video, audio or a stylesheet link");
     }
-    Js.setText(options, "type", types.get(position + 1));
+    Js.setText(options, "type", type);
     Js.setText(options, "url", tag.getAttribute(PLACEHOLDER_URL));
     JSObject attributes = Js.object();
-    for (String matched : Words.split("crossorigin integrity referrerpolicy")) {
+    for (String matched : List.of("crossorigin", "integrity", "referrerpolicy")) {
       Js.setText(attributes, matched, tag.getAttribute(matched));
     }
     Js.set(options, "attrs", attributes);

@@ -1,23 +1,23 @@
 package dev.usher.browser.tag;
 
-import dev.usher.browser.dom.Dom;
-import dev.usher.browser.dom.DomElement;
-import dev.usher.browser.facade.Facade;
-import dev.usher.browser.facade.JobOptions;
-import dev.usher.browser.facade.Settings;
-import dev.usher.browser.js.Events;
-import dev.usher.browser.js.Js;
-import dev.usher.browser.js.Props;
-import dev.usher.browser.js.WeakCache;
-import dev.usher.browser.page.Draft;
+import dev.usher.browser.job.Draft;
+import dev.usher.browser.job.JobReader;
+import dev.usher.browser.options.Option;
+import dev.usher.browser.options.PageSettings;
+import dev.usher.browser.platform.dom.Dom;
+import dev.usher.browser.platform.dom.DomElement;
+import dev.usher.browser.platform.js.Events;
+import dev.usher.browser.platform.js.Js;
+import dev.usher.browser.platform.js.Props;
+import dev.usher.browser.platform.js.WeakCache;
+import dev.usher.browser.runtime.PageEngine;
 import dev.usher.core.job.Engine;
-import dev.usher.core.job.Gate;
 import dev.usher.core.job.JobSpec;
-import dev.usher.core.job.Known;
 import dev.usher.core.job.LiveJob;
-import dev.usher.core.job.Order;
+import dev.usher.core.order.Order;
 import dev.usher.core.plugin.UnknownNameException;
 import dev.usher.core.text.Words;
+import dev.usher.core.trigger.Gate;
 import dev.usher.spi.ErrorCode;
 import dev.usher.spi.JobState;
 import dev.usher.spi.UsherException;
@@ -25,6 +25,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.teavm.jso.JSObject;
 
@@ -36,8 +37,8 @@ public final class TagScanner {
   private static final int TAGS_IN_SLICE = 5;
 
   private final Engine engine;
-  private final Settings settings;
-  private final JobOptions reader;
+  private final PageSettings settings;
+  private final JobReader reader;
   private final WeakCache<DomElement, DomElement> seen = new WeakCache<>();
   private final WeakCache<Gate, Order> orders = new WeakCache<>();
   private final Map<LiveJob, DomElement> unfinished = new LinkedHashMap<>();
@@ -46,10 +47,10 @@ public final class TagScanner {
   private boolean catchingUp;
 
   /** Creates a scanner that does nothing until it is started. */
-  public TagScanner(Engine engine, Facade facade) {
-    this.engine = engine;
-    settings = facade.settings();
-    reader = facade.newReader();
+  public TagScanner(PageEngine page) {
+    engine = page.engine;
+    settings = page.settings;
+    reader = page.newReader();
   }
 
   /**
@@ -60,13 +61,13 @@ public final class TagScanner {
   public void start(boolean inSlices) {
     started = true;
     catchingUp = inSlices;
-    Events.on(Js.global(), "DOMContentLoaded load", event -> scan());
+    Events.on(Js.global(), List.of("DOMContentLoaded", "load"), event -> scan());
     scan();
   }
 
   /** Makes jobs of the tags that have none yet. */
   public void scan() {
-    if (!started || Js.isFalse((JSObject) engine.settings().get("scan"))) {
+    if (!started || !settings.current().flag(Option.SCAN)) {
       return;
     }
     if (!watching) {
@@ -140,11 +141,7 @@ public final class TagScanner {
   }
 
   private void take(DomElement tag) {
-    if (tag.matches("script")
-        && !TagTrust.allows(
-            tag,
-            (JSObject) engine.settings().get("trustedNonce"),
-            (JSObject) engine.settings().get("nonce"))) {
+    if (tag.matches("script") && !TagTrust.allows(tag, settings.trustedNonce(), settings.nonce())) {
       seen.put(tag, tag);
       mark(tag, JobState.FAILED);
       engine
@@ -155,9 +152,11 @@ public final class TagScanner {
       return;
     }
     List<UsherException> errors = new ArrayList<>();
-    JSObject options = TagReader.read(tag, settings.when(), errors::add);
+    JSObject options =
+        TagReader.read(tag, "" + settings.current().text(Option.DEFAULT_WHEN), errors::add);
     Draft draft =
-        reader.load(options, gate -> orders.obtain(Known.present(gate), key -> new Order()));
+        reader.load(
+            options, gate -> orders.obtain(Objects.requireNonNull(gate), key -> new Order()));
     JobSpec spec = draft.spec;
     if (!errors.isEmpty()) {
       spec.refusal = errors.get(0);
@@ -168,7 +167,7 @@ public final class TagScanner {
     }
     seen.put(tag, tag);
     mark(tag, JobState.WAITING);
-    spec.listener = event -> mark(tag, Known.present(event.job()).state());
+    spec.listener = event -> mark(tag, Objects.requireNonNull(event.job()).state());
     unfinished.put(draft.submit((job, value) -> onEnd(job, (JSObject) value)), tag);
   }
 

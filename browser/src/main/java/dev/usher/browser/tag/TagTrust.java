@@ -1,14 +1,12 @@
 package dev.usher.browser.tag;
 
-import dev.usher.browser.dom.Dom;
-import dev.usher.browser.dom.DomElement;
-import dev.usher.browser.js.Js;
-import dev.usher.browser.js.Props;
+import dev.usher.browser.platform.dom.Dom;
+import dev.usher.browser.platform.dom.DomElement;
+import dev.usher.browser.platform.js.Props;
 import dev.usher.core.text.Words;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.teavm.jso.JSObject;
 
 /**
  * Decides whether an inert script tag is the site's own. Under {@code strict-dynamic} the browser
@@ -26,8 +24,7 @@ public final class TagTrust {
    * @param given the nonce that the site gave Usher
    * @param passedOn the nonce that Usher puts on what it inserts, which may be a borrowed one
    */
-  public static boolean allows(
-      DomElement tag, @Nullable JSObject given, @Nullable JSObject passedOn) {
+  public static boolean allows(DomElement tag, @Nullable String given, @Nullable String passedOn) {
     String nonce = Dom.nonceOf(tag);
     if (given == null) {
       for (DomElement script : Dom.all("script[nonce]")) {
@@ -36,7 +33,7 @@ public final class TagTrust {
         }
       }
     }
-    return (!Js.isTruthy(passedOn) || nonce.equals(Js.asText(passedOn)))
+    return (passedOn == null || passedOn.isEmpty() || nonce.equals(passedOn))
         && (nonce.isEmpty() || !hasSwallowedMarkup(tag));
   }
 

@@ -1,23 +1,28 @@
 package dev.usher.core.job;
 
 import dev.usher.core.agenda.Agenda;
+import dev.usher.core.consent.Consent;
 import dev.usher.core.lane.Lane;
-import dev.usher.core.plugin.Claim;
+import dev.usher.core.order.Applier;
+import dev.usher.core.order.Dependencies;
+import dev.usher.core.plugin.EngineView;
 import dev.usher.core.plugin.Plugins;
-import dev.usher.core.text.Urls;
+import dev.usher.core.text.Words;
+import dev.usher.core.work.Works;
+import dev.usher.spi.Event;
 import dev.usher.spi.Host;
 import dev.usher.spi.JobState;
 import dev.usher.spi.Listener;
-import dev.usher.spi.Loader;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** The one engine behind every script, download, queue and wait of a page. */
-public final class Engine {
+public final class Engine implements EngineView, Consent.Observer {
   /** The default lane of loads: six at once. */
   public static final String NETWORK = "network";
 
@@ -33,22 +38,29 @@ public final class Engine {
   final Applier applier;
   final JobTable table = new JobTable();
   final Dependencies dependencies;
-  final Map<String, Work> shared = new HashMap<>();
+  final Works works;
+
+  /** The lane of Usher's own jobs, which no caller can reach. */
+  final Lane ownLane;
+
   private final Map<String, Lane> lanes = new LinkedHashMap<>();
-  private final Map<String, Object> settings = new HashMap<>();
+  private final Function<String, @Nullable Object> settings;
   private final Plugins plugins;
   private final Consent consent;
   private int jobCount;
 
-  /** Creates an engine with the three default lanes and no plugins. */
-  public Engine(Host host) {
+  /** Creates an engine with the three default lanes and no plugins, which read {@code settings}. */
+  public Engine(Host host, Function<String, @Nullable Object> settings) {
     this.host = host;
+    this.settings = settings;
     agenda = new Agenda(host);
     events = new Events(host, agenda);
     applier = new Applier(host);
-    dependencies = new Dependencies(table, agenda);
+    dependencies = new Dependencies(table::find, agenda);
     plugins = new Plugins(this);
     consent = new Consent(this);
+    works = new Works(host, agenda, plugins, settings);
+    ownLane = new Lane(TASKS, host, agenda, lanes);
     lane(NETWORK).settings().concurrency = 6;
     lane(TASKS);
     lane(BACKGROUND).settings().concurrency = 1;
@@ -65,14 +77,19 @@ public final class Engine {
     return plugins;
   }
 
+  /** Returns the work that jobs share. */
+  public Works works() {
+    return works;
+  }
+
   /** Returns what the visitor has agreed to. */
   public Consent consent() {
     return consent;
   }
 
-  /** Returns the page's settings, for plugins to read. The map is live. */
-  public Map<String, Object> settings() {
-    return settings;
+  @Override
+  public @Nullable Object setting(String name) {
+    return settings.apply(name);
   }
 
   /** Adds a job. It never throws: a job that cannot be done fails. */
@@ -82,12 +99,12 @@ public final class Engine {
     return job;
   }
 
-  /** Returns the latest job with this id, if it is still remembered. */
+  @Override
   public @Nullable LiveJob job(String id) {
     return table.find(id);
   }
 
-  /** Returns the unfinished jobs and the history, oldest first. */
+  @Override
   public List<LiveJob> jobs() {
     return new ArrayList<>(table.all.values());
   }
@@ -105,34 +122,40 @@ public final class Engine {
   /** Cancels the jobs that are queued in {@code lane}. */
   public void clear(Lane lane) {
     for (LiveJob job : jobs()) {
-      if (job.lane == lane && job.state() == JobState.QUEUED) {
+      if (job.queueing.lane == lane && job.state() == JobState.QUEUED) {
         job.cancel();
       }
     }
   }
 
-  /** Adds a listener that errors call {@code owner}, and returns the action that removes it. */
+  @Override
   public Runnable listen(String owner, Listener listener) {
     return events.listen(owner, listener);
   }
 
-  /** Returns the work that a job asks for: that of an earlier job, where it can be shared. */
-  Work workFor(LiveJob job) {
-    JobSpec spec = job.spec;
-    if (spec.task != null) {
-      return new Work(this, "The task", null, null);
+  @Override
+  public void onUpdate(Set<String> withdrawn) {
+    events.emit(Event.Kind.CONSENT, null, null);
+    stepGatedJobs(withdrawn);
+  }
+
+  @Override
+  public void onSuspension() {
+    stepGatedJobs(Set.of());
+  }
+
+  private void stepGatedJobs(Set<String> withdrawn) {
+    for (LiveJob job : jobs()) {
+      boolean lost = false;
+      for (String purpose : job.spec.consent) {
+        lost = lost || withdrawn.contains(Words.normalize(purpose));
+      }
+      if (lost && job.hasRun()) {
+        events.emit(Event.Kind.WITHDRAWN, job, null);
+      }
+      if (!job.spec.consent.isEmpty()) {
+        job.step();
+      }
     }
-    Claim<Loader> loader = plugins.loader(spec.type);
-    job.executes = !spec.prefetch && loader.value().executes();
-    if (spec.url == null || spec.exclusive) {
-      return new Work(this, loader.owner(), loader.value(), null);
-    }
-    String resource = spec.type + " " + Urls.withoutFragment(spec.url);
-    // A prefetch may join a load, but a load never joins a prefetch, which runs in a slow lane.
-    String key = spec.prefetch && !shared.containsKey(resource) ? "prefetch " + resource : resource;
-    if (spec.reload) {
-      shared.remove(key);
-    }
-    return shared.computeIfAbsent(key, any -> new Work(this, loader.owner(), loader.value(), key));
   }
 }

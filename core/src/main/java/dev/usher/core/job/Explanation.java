@@ -1,5 +1,6 @@
 package dev.usher.core.job;
 
+import dev.usher.spi.Job;
 import dev.usher.spi.JobState;
 import dev.usher.spi.UsherException;
 import java.util.List;
@@ -31,17 +32,17 @@ final class Explanation {
     if (purpose != null) {
       return "consent to \"" + purpose + "\"";
     }
-    if (job.ticket != null) {
-      return job.lane.explain(job.ticket);
+    if (job.queueing.ticket != null) {
+      return job.queueing.lane.explain(job.queueing.ticket);
     }
     if (!job.isTriggered()) {
       return "the trigger \"" + job.when() + "\"";
     }
-    if (!job.awaited.isEmpty()) {
-      String id = List.copyOf(job.awaited).get(0);
+    if (!job.awaited().isEmpty()) {
+      String id = List.copyOf(job.awaited()).get(0);
       return "job \"" + id + (engine.job(id) == null ? "\", which does not exist yet" : "\"");
     }
-    LiveJob earlier = job.blockingJob();
+    Job earlier = job.blockingJob();
     return earlier == null
         ? "a calm moment"
         : "job \"" + earlier.id() + "\", which is earlier in its order";

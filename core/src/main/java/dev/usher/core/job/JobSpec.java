@@ -1,38 +1,23 @@
 package dev.usher.core.job;
 
+import dev.usher.core.order.Order;
+import dev.usher.core.retry.RetryPolicy;
+import dev.usher.core.trigger.Gate;
+import dev.usher.core.work.WorkSpec;
 import dev.usher.spi.Listener;
 import dev.usher.spi.UsherException;
 import java.util.List;
-import java.util.Map;
 import java.util.function.BiConsumer;
 import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 
 /** What a caller asks for. Whoever fills it in has checked the values; the engine then owns it. */
-public final class JobSpec {
-  /** The names of the first priorities, from 0 on. */
-  public static final String PRIORITIES = "highest, high, normal, low, lowest";
-
+public final class JobSpec extends WorkSpec {
   /** The default priority. */
   public static final int NORMAL = 2;
 
-  /** The default {@link #timeout} of a load. */
-  public static final double LOAD_TIMEOUT_MS = 15_000;
-
   /** The name for {@link #after} and for look-up. */
   public @Nullable String id;
-
-  /** The loader's type; {@code task} if there is a {@link #task}. */
-  public String type = "task";
-
-  /** The absolute URL. */
-  public @Nullable String url;
-
-  /** The inline content. */
-  public @Nullable String content;
-
-  /** The work to do in place of a loader's. */
-  public @Nullable Task task;
 
   /** The trigger; null to start now. */
   public @Nullable Gate gate;
@@ -55,9 +40,6 @@ public final class JobSpec {
   /** The name of its lane. */
   public String lane = Engine.TASKS;
 
-  /** The time allowed for each phase, and for {@link #ready}; 0 for no limit. */
-  public double timeout;
-
   /** When to try again. */
   public @Nullable RetryPolicy retry;
 
@@ -70,20 +52,13 @@ public final class JobSpec {
   /** Whether to fetch ahead of the trigger. */
   public boolean preload;
 
-  /** Whether to stop after the fetch phase. */
-  public boolean prefetch;
+  /**
+   * Whether its trigger is only the page's default, which gives way if the visitor waits for it.
+   */
+  public boolean hasDefaultTrigger;
 
-  /** Whether to load anew what has been loaded. Later jobs share the new load. */
-  public boolean reload;
-
-  /** Whether this request is like no other for its URL, and so cannot be shared. */
-  public boolean exclusive;
-
-  /** Attributes for the loader's element. */
-  public @Nullable Map<String, String> attributes;
-
-  /** Values for the loader to read. */
-  public @Nullable Map<String, Object> options;
+  /** Whether it is Usher's own, so that no setting of its lane may hold it up. */
+  public boolean bypassesLane;
 
   /** Why the job fails at once. It is still a job, so that its dependants and listeners hear. */
   public @Nullable UsherException refusal;

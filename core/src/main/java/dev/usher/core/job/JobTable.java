@@ -10,8 +10,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The jobs by id, and a bounded history. Named jobs are remembered for longer, since a later job
- * may come {@code after} them. A script that has run is remembered as long as the page lives, since
- * consent to it may be withdrawn.
+ * may come {@code after} them, and so are loads whose consent may be withdrawn. The latest run of
+ * each script or style is remembered as long as the page lives.
  */
 final class JobTable {
   static final int UNNAMED_HISTORY = 1000;
@@ -23,6 +23,8 @@ final class JobTable {
   private final Map<String, LiveJob> byName = new HashMap<>();
   private final History unnamed = new History(UNNAMED_HISTORY);
   private final History named = new History(NAMED_HISTORY);
+  private final History gated = new History(NAMED_HISTORY);
+  private final Map<String, LiveJob> latestRuns = new HashMap<>();
 
   /** Returns the latest job with this id, which may be {@code #} and a job's number. */
   @Nullable LiveJob find(String id) {
@@ -32,40 +34,61 @@ final class JobTable {
 
   /** Adds a job. Asking again for the same URL may reuse an id; nothing else may while it lives. */
   void add(LiveJob job) {
-    all.put(job.number, job);
+    all.put(job.number(), job);
     String name = job.spec.id;
     if (name != null) {
       LiveJob holder = byName.get(name);
       String url = job.url();
-      if (holder != null
-          && !holder.state().isFinal()
-          && (url == null || !url.equals(holder.url()))) {
-        throw UsherException.invalid("id", name, "one that no unfinished job has");
+      if (holder != null && !holder.state().isFinal()) {
+        if (url == null || !url.equals(holder.url())) {
+          throw UsherException.invalid("id", name, "one that no unfinished job has");
+        }
+        job.namesake = holder;
       }
       byName.put(name, job);
     }
   }
 
-  /** Gives the id of a job that failed back to another caller that used it for the same URL. */
-  void inheritId(LiveJob heir, LiveJob failed) {
-    if (byName.get(heir.id()) == failed) {
-      byName.put(heir.id(), heir);
+  void retire(LiveJob job) {
+    JobSpec spec = job.spec;
+    LiveJob leaving = job;
+    if (job.state() != JobState.DONE) {
+      passOnId(job);
+    } else {
+      job.namesake = null;
+      boolean ranByUrl = spec.url != null && job.record().attempts > 0;
+      if (job.executes && (ranByUrl || !spec.consent.isEmpty())) {
+        String source = spec.url == null ? spec.content : spec.url;
+        leaving = latestRuns.put(spec.type + source + String.join(" ", spec.consent), job);
+      }
+    }
+    if (leaving != null) {
+      remember(leaving);
     }
   }
 
-  void retire(LiveJob job) {
-    if (job.executes
-        && job.state() == JobState.DONE
-        && job.record().attempts > 0
-        && job.url() != null) {
-      return;
-    }
-    LiveJob oldest = (job.spec.id == null ? unnamed : named).add(job);
-    if (oldest != null) {
-      all.remove(oldest.number);
-      if (byName.get(oldest.spec.id) == oldest) {
-        byName.remove(oldest.spec.id);
+  /** Gives the id of a job that failed back to another caller that used it for the same URL. */
+  private void passOnId(LiveJob failed) {
+    if (byName.get(failed.id()) == failed) {
+      LiveJob heir = failed.namesake;
+      while (heir != null && heir.error() != null) {
+        heir = heir.namesake;
       }
+      failed.namesake = null;
+      if (heir != null) {
+        byName.put(failed.id(), heir);
+      }
+    }
+  }
+
+  private void remember(LiveJob job) {
+    JobSpec spec = job.spec;
+    History history = spec.id == null && spec.consent.isEmpty() ? unnamed : named;
+    boolean isGatedLoad = spec.url != null && !spec.consent.isEmpty() && !job.executes;
+    LiveJob oldest = (isGatedLoad ? gated : history).add(job);
+    if (oldest != null) {
+      all.remove(oldest.number());
+      byName.remove(oldest.spec.id, oldest);
     }
   }
 

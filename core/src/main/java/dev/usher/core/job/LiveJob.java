@@ -1,60 +1,56 @@
 package dev.usher.core.job;
 
 import dev.usher.core.agenda.Faults;
-import dev.usher.core.lane.Lane;
 import dev.usher.core.lane.Ticket;
-import dev.usher.core.text.Urls;
+import dev.usher.core.order.Member;
+import dev.usher.core.trigger.Gate;
+import dev.usher.core.work.Caller;
+import dev.usher.core.work.Share;
 import dev.usher.spi.ErrorCode;
 import dev.usher.spi.Event;
-import dev.usher.spi.Job;
 import dev.usher.spi.JobState;
 import dev.usher.spi.UsherException;
+import java.util.ArrayList;
 import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.BiConsumer;
-import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 
 /**
  * One caller's job. Whatever could let it move on calls {@link #step}, which looks at the present
  * facts and not at what changed, so it is safe to call at any time and in any order.
  */
-public final class LiveJob implements Job {
-  private static final double READY_POLL_MS = 50;
-
+public final class LiveJob implements Member, Caller, Gate.Waiter {
   /** Shared by the jobs that come after nothing, since a set weighs as much as a job. */
   private static final Set<String> NO_IDS = new LinkedHashSet<>();
 
-  final int number;
   final JobSpec spec;
-  final Lane lane;
-
-  /** The ids of the dependencies that are not done yet. */
-  final Set<String> awaited;
-
-  /** When it came to the {@link Applier}. */
-  double dueSince;
-
+  final Queueing queueing;
   boolean executes;
-  @Nullable Ticket ticket;
+
+  /** The unfinished job that had its id before, for the same URL. */
+  @Nullable LiveJob namesake;
 
   private final Engine engine;
+  private final int number;
   private final String when;
-  private final Tries tries;
+  private final Set<String> awaited;
+  private final Checks checks;
   private final JobRecord record = new JobRecord();
   private JobState state = JobState.WAITING;
-  private @Nullable Work work;
+  private @Nullable Share share;
   private @Nullable UsherException error;
-  private @Nullable Runnable stopPolling;
-  private @Nullable RuntimeException checkFault;
+  private boolean hurried;
 
   LiveJob(Engine engine, JobSpec spec, int number) {
     this.engine = engine;
     this.spec = spec;
     this.number = number;
     when = spec.gate == null ? "now" : spec.gate.description();
-    lane = engine.lane(spec.lane);
-    tries = new Tries(spec);
+    queueing = new Queueing(this, spec.bypassesLane ? engine.ownLane : engine.lane(spec.lane));
+    checks = new Checks(spec, engine.host);
     awaited = spec.after.isEmpty() ? NO_IDS : new LinkedHashSet<>();
   }
 
@@ -90,7 +86,6 @@ public final class LiveJob implements Job {
 
   @Override
   public void cancel() {
-
     fail(new UsherException(ErrorCode.CANCELLED, "Cancelled"));
   }
 
@@ -104,25 +99,39 @@ public final class LiveJob implements Job {
     return when;
   }
 
-  /** Returns its level: 0 is the highest. */
+  /** Returns its timings, attempts and bytes. */
+  public JobRecord record() {
+    return record;
+  }
+
+  @Override
+  public int number() {
+    return number;
+  }
+
+  @Override
   public int priority() {
     return spec.priority;
+  }
+
+  @Override
+  public Set<String> awaited() {
+    return awaited;
+  }
+
+  @Override
+  public @Nullable String nextUrl() {
+    return queueing.tries.url();
   }
 
   /** Changes its level. If it is queued it goes to the back of that level, or to the front. */
   public void reprioritize(int priority, boolean atFront) {
     boolean moves = atFront || priority != spec.priority;
     spec.priority = priority;
-    if (ticket != null && moves) {
-      leaveQueue();
-      enqueue(atFront);
+    if (queueing.ticket != null && moves) {
+      queueing.enqueue(atFront);
     }
-    engine.applier.poke();
-  }
-
-  /** Returns its timings, attempts and bytes. */
-  public JobRecord record() {
-    return record;
+    engine.applier.consider(this);
   }
 
   void begin() {
@@ -132,12 +141,9 @@ public final class LiveJob implements Job {
       if (spec.refusal != null) {
         throw spec.refusal;
       }
-      work = engine.workFor(this);
-      work.join(this);
-      if (executes && spec.order != null) {
-        spec.order.jobs.add(this);
-      }
-      engine.dependencies.add(this);
+      share = engine.works.join(this, spec, queueing.lane);
+      executes = !spec.prefetch && share.executes();
+      engine.dependencies.add(this, spec.after);
     } catch (RuntimeException thrown) {
       fail(Faults.blame("The loader of " + spec.type, thrown));
     }
@@ -147,39 +153,58 @@ public final class LiveJob implements Job {
     step();
   }
 
-  void step() {
-    Work work = this.work;
-    if (work == null) {
-      return;
-    }
-    if (!hasConsent() && !hasRun()) {
-      if (state != JobState.WAITING) {
-        leaveQueue();
-        moveTo(JobState.WAITING);
-        work.dropIfUnwanted();
-      }
+  @Override
+  public void step() {
+    Share share = this.share;
+    if (share == null) {
       return;
     }
     if (state == JobState.WAITING) {
-      if (!(isTriggered() || spec.preload) || !mayFetch() || isPresent()) {
-        return;
-      }
-      if (work.phase == JobState.WAITING) {
-        enter();
-        return;
-      }
+      share.checkEffect();
     }
-    if (state.isBefore(JobState.FETCHING) && work.phase != JobState.WAITING) {
-      leaveQueue();
-      moveTo(work.phase == JobState.FETCHING ? JobState.FETCHING : JobState.FETCHED);
+    updateOrder();
+    if (hasConsent() || hasRun()) {
+      stepToFetched(share);
+      stepToDone(share);
+    } else if (state != JobState.WAITING) {
+      queueing.leave();
+      moveTo(JobState.WAITING);
+      share.leaveAttempts();
     }
-    if (state == JobState.FETCHING && isApplied()) {
+  }
+
+  private void stepToFetched(Share share) {
+    if (state == JobState.WAITING
+        && (!(isTriggered() || spec.preload) || !mayFetch() || isPresent())) {
+      return;
+    }
+    if (state.isBefore(JobState.FETCHING) && share.joinDownload()) {
+      queueing.leave();
+      moveTo(share.isFetched() ? JobState.FETCHED : JobState.FETCHING);
+    } else if (state == JobState.FETCHING && share.isFetched()) {
       moveTo(JobState.FETCHED);
+    } else if (state == JobState.WAITING && queueing.lane.isFull()) {
+      fail(new UsherException(ErrorCode.LIMIT, "Lane \"" + spec.lane + "\" is at maxQueued"));
+    } else if (state == JobState.WAITING) {
+      moveTo(JobState.QUEUED);
+      queueing.enqueue(false);
+    }
+  }
+
+  private void stepToDone(Share share) {
+    if (state == JobState.APPLYING && !share.isApplying() && !isApplied() && !checks.isPolling()) {
+      // It had joined the execution of another job's download, and that has failed.
+      moveTo(JobState.FETCHED);
+    }
+    if (state == JobState.FETCHED && !share.isFetched()) {
+      // It relied on an execution that the page has undone.
+      moveTo(JobState.QUEUED);
+      queueing.enqueue(true);
     }
     if (state == JobState.FETCHED && isTriggered() && awaited.isEmpty()) {
       if (spec.prefetch) {
         end(JobState.DONE, null);
-      } else if (work.phase != JobState.FETCHED) {
+      } else if (share.joinApplication()) {
         moveTo(JobState.APPLYING);
       } else if (executes) {
         engine.applier.add(this);
@@ -187,44 +212,61 @@ public final class LiveJob implements Job {
         engine.agenda.add(this::apply);
       }
     }
-    if (state == JobState.APPLYING && isApplied() && stopPolling == null) {
-      awaitReady(work.value, engine.host.now());
+    if (state == JobState.APPLYING && isApplied() && !checks.isPolling()) {
+      checks.awaitReady(this, engine.host.now(), () -> end(JobState.DONE, share.value()));
     }
+  }
+
+  /** Runs the first phase, or the task, in {@code slot}. */
+  void start(Ticket slot) {
+    record.attempts++;
+    moveTo(spec.task == null ? JobState.FETCHING : JobState.APPLYING);
+    Objects.requireNonNull(share).start(slot);
   }
 
   /** Runs the second phase, after a last look. */
-  void apply() {
-    Work work = this.work;
-    if (work != null && state == JobState.FETCHED && work.phase == state && !isPresent()) {
-      work.apply(this);
+  @Override
+  public void apply() {
+    Share share = this.share;
+    if (share != null && state == JobState.FETCHED && !isPresent()) {
+      moveTo(JobState.APPLYING);
+      share.apply();
     }
   }
 
-  /** Hears that the shared work failed: tries a mirror, backs off, or fails. */
-  void attemptFailed(UsherException failure) {
+  /** Tries a mirror, backs off, or fails. */
+  @Override
+  public void onFailure(UsherException failure) {
     if (state.isFinal() || (state == JobState.WAITING && !(hasConsent() && mayFetch()))) {
       return;
     }
-    if (!tries.advance(failure, engine.host)) {
+    if (!queueing.tries.advance(failure, spec.task != null, engine.host)) {
       fail(failure);
       return;
     }
     engine.events.emit(Event.Kind.RETRY, this, failure.of(this));
-    leaveQueue();
     // A task that was running when it lost its consent was left to end, but not to start again.
     moveTo(hasConsent() ? JobState.QUEUED : JobState.WAITING);
     if (state == JobState.QUEUED) {
-      enqueue(true);
+      queueing.enqueue(true);
     }
   }
 
-  void progress(double loaded, double total) {
+  @Override
+  public void onProgress(double loaded, double total) {
     record.loaded = loaded;
     record.total = total;
     engine.events.emit(Event.Kind.PROGRESS, this, null);
   }
 
-  /** Ends the job with {@code failure}, unless it has ended. */
+  @Override
+  public void onLateExecution() {
+    if (!hasConsent()) {
+      engine.events.emit(Event.Kind.WITHDRAWN, this, null);
+    }
+  }
+
+  @Override
   public void fail(UsherException failure) {
     if (!state.isFinal()) {
       error = failure.of(this);
@@ -232,47 +274,60 @@ public final class LiveJob implements Job {
     }
   }
 
-  void moveTo(JobState next) {
-    state = next;
-    record.enter(next, engine.host.now());
-    if (executes) {
-      engine.applier.remove(this);
+  @Override
+  public List<Gate.Waiter> hurry() {
+    if (!hurried) {
+      hurried = true;
+      step();
     }
-    engine.events.emit(Event.Kind.STATE, this, error);
-    engine.dependencies.announce(this);
+    List<Gate.Waiter> others = new ArrayList<>();
+    engine.dependencies.dependantsOf(this).forEach(job -> others.add((LiveJob) job));
+    Member earlier = blockingJob();
+    if (earlier != null) {
+      others.add((LiveJob) earlier);
+    }
+    return others;
+  }
+
+  @Override
+  public boolean isOnItsWay() {
+    return !state.isFinal()
+        && hasConsent()
+        && isTriggered()
+        && (state != JobState.WAITING || engine.dependencies.haveBegun(this));
+  }
+
+  @Override
+  public boolean isUrgent() {
+    return hurried || spec.gate == null || spec.gate.isUrgent() || spec.priority == 0;
+  }
+
+  @Override
+  public boolean holdsPlace() {
+    return share != null && !isApplied() && awaited.isEmpty() && hasConsent();
+  }
+
+  @Override
+  public @Nullable Member blockingJob() {
+    Member first = spec.order == null || !executes ? null : spec.order.first();
+    return first != null && first.number() < number ? first : null;
   }
 
   boolean isTriggered() {
-    return spec.gate == null || spec.gate.isOpen() || isApplied();
-  }
-
-  boolean isUrgent() {
-    return spec.gate == null || spec.gate.isUrgent() || spec.priority == 0;
+    return spec.gate == null
+        || spec.gate.isOpen()
+        || isApplied()
+        || (hurried && spec.hasDefaultTrigger);
   }
 
   boolean isApplied() {
-    return work != null && work.phase == JobState.DONE;
+    return share != null && share.isApplied();
   }
 
   /** Returns whether it is too late to hold the job back. */
   boolean hasRun() {
     return state == JobState.DONE
         || (state == JobState.APPLYING && (spec.task != null || isApplied()));
-  }
-
-  /** Tells the page that this job's script ran although its consent was being withdrawn. */
-  void reportIfWithdrawn() {
-    if (!hasConsent()) {
-      engine.events.emit(Event.Kind.WITHDRAWN, this, null);
-    }
-  }
-
-  boolean holdsPlace() {
-    return !isApplied() && awaited.isEmpty() && hasConsent();
-  }
-
-  @Nullable LiveJob blockingJob() {
-    return spec.order == null || !executes ? null : spec.order.blocking(this);
   }
 
   private boolean hasConsent() {
@@ -283,41 +338,10 @@ public final class LiveJob implements Job {
     return awaited.isEmpty() || (executes && engine.dependencies.haveBegun(this));
   }
 
-  private void enter() {
-    if (lane.isFull()) {
-      fail(new UsherException(ErrorCode.LIMIT, "Lane \"" + lane.name() + "\" is at maxQueued"));
-    } else {
-      moveTo(JobState.QUEUED);
-      enqueue(false);
-    }
-  }
-
-  private void enqueue(boolean atFront) {
-    String url = tries.url();
-    ticket =
-        new Ticket(
-            spec.priority,
-            url == null ? "" : Urls.origin(url),
-            tries.notBefore(),
-            slot -> {
-              ticket = null;
-              record.attempts++;
-              Known.present(work).start(this, url, slot);
-            });
-    lane.add(ticket, atFront);
-  }
-
-  private void leaveQueue() {
-    if (ticket != null) {
-      lane.remove(ticket);
-      ticket = null;
-    }
-  }
-
   /** Returns whether there is nothing to load. The job then ends, once its dependencies have. */
   private boolean isPresent() {
     JobState before = state;
-    boolean present = spec.present != null && !isApplied() && holds(spec.present);
+    boolean present = !isApplied() && checks.isPresent();
     if (present && awaited.isEmpty()) {
       end(JobState.DONE, null);
     }
@@ -325,56 +349,42 @@ public final class LiveJob implements Job {
     return present || state != before;
   }
 
-  private void awaitReady(@Nullable Object value, double since) {
-    // The applied job holds no place any more, however long it takes to become ready.
-    engine.applier.poke();
-    if (spec.ready == null || holds(spec.ready)) {
-      end(JobState.DONE, value);
-    } else if (spec.timeout > 0 && engine.host.now() - since >= spec.timeout) {
-      fail(
-          new UsherException(
-              ErrorCode.NOT_READY, "Loaded, but its ready check never held", checkFault));
-    } else if (!state.isFinal()) {
-      stopPolling = engine.host.schedule(READY_POLL_MS, () -> awaitReady(value, since));
+  private void updateOrder() {
+    if (executes && spec.order != null) {
+      spec.order.update(this);
+      engine.applier.consider(spec.order.first());
     }
   }
 
-  /** A check that throws does not hold: {@code () => a.b.c} throws until the script has run. */
-  private boolean holds(BooleanSupplier check) {
-    try {
-      return check.getAsBoolean();
-    } catch (RuntimeException notYet) {
-      checkFault = notYet;
-      return false;
-    }
+  private void moveTo(JobState next) {
+    state = next;
+    record.enter(next, engine.host.now());
+    engine.applier.remove(this);
+    engine.events.emit(Event.Kind.STATE, this, error);
+    engine.dependencies.announce(this);
   }
 
   private void end(JobState outcome, @Nullable Object value) {
     if (state.isFinal()) {
       return;
     }
-    leaveQueue();
+    Gate gate = spec.gate;
+    Share left = share;
+    share = null;
+    queueing.leave();
+    checks.stop();
     moveTo(outcome);
+    updateOrder();
     engine.dependencies.remove(this);
     engine.table.retire(this);
-    if (stopPolling != null) {
-      stopPolling.run();
-      stopPolling = null;
-    }
-    if (spec.order != null) {
-      spec.order.jobs.remove(this);
-    }
     BiConsumer<LiveJob, @Nullable Object> onEnd = spec.onEnd;
     if (onEnd != null) {
       engine.agenda.add(() -> onEnd.accept(this, value));
     }
-    Gate gate = spec.gate;
-    Work left = work;
-    work = null;
     spec.release();
     // These two run clean-ups that are not ours, so they come last.
     if (left != null) {
-      left.leave(this);
+      left.close(error);
     }
     if (gate != null) {
       gate.leave(this);

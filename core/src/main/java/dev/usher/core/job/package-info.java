@@ -1,9 +1,8 @@
 /**
  * The engine and its jobs. Start at {@link dev.usher.core.job.Engine}.
  *
- * <p>Each call makes a {@code LiveJob} with its own trigger, consent, dependencies and order. Jobs
- * that ask for one URL share a {@code Work}, which runs each phase once, as an {@code Attempt}, for
- * whichever job gets there first. No job owns the work, so none can block or cancel it for another.
+ * <p>Each call makes a {@code LiveJob}, the state machine that joins the other packages: its
+ * trigger, its consent, its lane, its order and its share of the work.
  */
 @NullMarked
 package dev.usher.core.job;

@@ -1,5 +1,7 @@
 package dev.usher.core.lane;
 
+import dev.usher.core.collection.Heap;
+import dev.usher.core.collection.Link;
 import java.util.HashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -36,14 +38,14 @@ final class Backlog {
       levels.put(ticket.priority, level);
       schedule(level);
     }
-    ticket.insertBefore(atFront ? level.next : level);
+    ticket.insertBefore(atFront ? level.next() : level);
   }
 
   /** Returns the ticket that is next, dropping the levels that have run empty. */
   @Nullable Ticket first() {
     for (Level level = heap.first(); level != null; level = heap.first()) {
-      if (level.next != level) {
-        return (Ticket) level.next;
+      if (level.next() != level) {
+        return (Ticket) level.next();
       }
       levels.remove(heap.removeFirst().priority);
     }

@@ -1,7 +1,8 @@
 package dev.usher.core.lane;
 
 import dev.usher.core.agenda.Agenda;
-import dev.usher.core.trigger.Arming;
+import dev.usher.core.collection.Heap;
+import dev.usher.core.trigger.ArmedWait;
 import dev.usher.spi.Host;
 import dev.usher.spi.UsherException;
 import java.util.ArrayList;
@@ -18,6 +19,9 @@ public final class Lane {
   /** Nothing announces the end of somebody else's request, so the lane looks again. */
   private static final double POLL_MS = 50;
 
+  /** A server that asks for more binds only the job that it told so, not all of its origin. */
+  private static final double LONGEST_HOLD_MS = 60_000;
+
   private final String name;
   private final Host host;
   private final Agenda agenda;
@@ -30,7 +34,7 @@ public final class Lane {
   private final List<Runnable> drainedCallbacks = new ArrayList<>();
   private LaneSettings settings = new LaneSettings();
   private @Nullable Runnable stopTimer;
-  private @Nullable Arming arming;
+  private @Nullable ArmedWait wait;
   private int queued;
   private int running;
   private int transfers;
@@ -126,9 +130,13 @@ public final class Lane {
     poke();
   }
 
-  /** Starts no request to {@code origin} for {@code delay} milliseconds. */
+  /**
+   * Starts no request to {@code origin} for {@code delay} milliseconds, unless that is too long.
+   */
   public void hold(String origin, double delay) {
-    originsHeldUntil.put(origin, new Moment(Math.max(heldUntil(origin), host.now() + delay)));
+    if (delay <= LONGEST_HOLD_MS) {
+      originsHeldUntil.put(origin, new Moment(Math.max(heldUntil(origin), host.now() + delay)));
+    }
   }
 
   /** Returns the end of a sentence on why {@code ticket} has not started. */
@@ -161,8 +169,9 @@ public final class Lane {
       stopTimer = null;
     }
     // A trigger's answer is good for this moment only: the page may be hidden by the next.
-    boolean permitted = arming != null && arming.isCancelled();
-    if (permitted || queued == 0) {
+    boolean answered = wait != null && wait.isCancelled();
+    UsherException refusal = wait == null ? null : wait.error();
+    if (answered || queued == 0) {
       disarm();
     }
     double now = agenda.actionStart();
@@ -180,11 +189,13 @@ public final class Lane {
         stopTimer = host.schedule(next == null ? resting.firstKey() - now : delay, this::poke);
       } else if (rest(next)) {
         poke();
-      } else if (settings.when == null || permitted) {
+      } else if (refusal != null) {
+        next.refuse(refusal);
+      } else if (settings.when == null || answered) {
         admit(next, now);
-      } else if (arming == null) {
-        arming = new Arming(host, List::of, this::onTrigger);
-        arming.start(settings.when);
+      } else if (wait == null) {
+        wait = new ArmedWait(host, List::of, answer -> poke());
+        wait.start(settings.when);
       }
     }
   }
@@ -195,24 +206,16 @@ public final class Lane {
     occupy(ticket, 1);
     pace.record(settings, now);
     if (settings.pageRequests == null) {
-      ticket.start.accept(ticket);
+      ticket.start();
     } else {
-      settings.pageRequests.uncounted(() -> ticket.start.accept(ticket));
+      settings.pageRequests.uncounted(ticket::start);
     }
-  }
-
-  private void onTrigger(Arming answer) {
-    UsherException error = answer.error();
-    if (error != null) {
-      host.report(error);
-    }
-    poke();
   }
 
   private void disarm() {
-    if (arming != null) {
-      arming.cancel();
-      arming = null;
+    if (wait != null) {
+      wait.cancel();
+      wait = null;
     }
   }
 

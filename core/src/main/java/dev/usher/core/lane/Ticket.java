@@ -1,13 +1,13 @@
 package dev.usher.core.lane;
 
-import java.util.function.Consumer;
+import dev.usher.core.collection.Link;
+import dev.usher.spi.UsherException;
 
 /** One job's place in a lane, and then its slot. A ticket is used once. */
-public final class Ticket extends Link {
+public abstract class Ticket extends Link {
   final int priority;
   final String origin;
   final double notBefore;
-  final Consumer<Ticket> start;
   boolean queued;
 
   /**
@@ -15,12 +15,16 @@ public final class Ticket extends Link {
    *
    * @param origin the origin it will contact; empty if it uses no network that Usher knows of
    * @param notBefore the end of its backoff
-   * @param start called when it is given a slot, which it must {@link Lane#release} later
    */
-  public Ticket(int priority, String origin, double notBefore, Consumer<Ticket> start) {
+  protected Ticket(int priority, String origin, double notBefore) {
     this.priority = priority;
     this.origin = origin;
     this.notBefore = notBefore;
-    this.start = start;
   }
+
+  /** Hears that it was given a slot, which it must {@link Lane#release} later. */
+  protected abstract void start();
+
+  /** Hears that the lane's trigger failed when its turn came. It must leave the queue. */
+  protected abstract void refuse(UsherException error);
 }

@@ -1,10 +1,9 @@
 package dev.usher.core.plugin;
 
 import dev.usher.core.agenda.Faults;
-import dev.usher.core.job.Engine;
 import dev.usher.core.text.Urls;
 import dev.usher.core.text.Words;
-import dev.usher.core.trigger.Arming;
+import dev.usher.core.trigger.ArmedWait;
 import dev.usher.core.trigger.TriggerParser;
 import dev.usher.spi.Job;
 import dev.usher.spi.Listener;
@@ -21,13 +20,13 @@ import org.jspecify.annotations.Nullable;
 
 /** The loaders and triggers of one engine, built-in and foreign alike. */
 public final class Plugins {
-  private final Engine engine;
+  private final EngineView engine;
   private final Claims<Loader> loaders = new Claims<>("type");
   private final Claims<String> types = new Claims<>("extension");
   private final Claims<TriggerFactory> triggers = new Claims<>("trigger");
 
   /** Creates an empty set of plugins for {@code engine}. */
-  public Plugins(Engine engine) {
+  public Plugins(EngineView engine) {
     this.engine = engine;
   }
 
@@ -37,14 +36,14 @@ public final class Plugins {
    * @throws UsherException that names the plugin
    */
   public void install(Plugin plugin) {
-    Desk desk = new Desk("Plugin \"" + plugin.name() + "\"");
+    PluginRegistry registry = new PluginRegistry("Plugin \"" + plugin.name() + "\"");
     try {
-      plugin.install(desk);
-      desk.installing = false;
+      plugin.install(registry);
+      registry.installing = false;
     } catch (RuntimeException thrown) {
-      Collections.reverse(desk.undo);
-      desk.undo.forEach(Runnable::run);
-      throw Faults.blame(desk.owner, thrown);
+      Collections.reverse(registry.undo);
+      registry.undo.forEach(Runnable::run);
+      throw Faults.blame(registry.owner, thrown);
     }
   }
 
@@ -82,7 +81,7 @@ public final class Plugins {
       throw Faults.blame(factory.owner(), thrown);
     }
     return wait ->
-        Arming.within(
+        ArmedWait.within(
             wait,
             trigger,
             answer -> {
@@ -96,12 +95,12 @@ public final class Plugins {
   }
 
   /** The registry as one plugin sees it. */
-  private final class Desk implements Registry {
+  private final class PluginRegistry implements Registry {
     private final String owner;
     private final List<Runnable> undo = new ArrayList<>();
     private boolean installing = true;
 
-    Desk(String owner) {
+    PluginRegistry(String owner) {
       this.owner = owner;
     }
 
@@ -150,7 +149,7 @@ public final class Plugins {
 
     @Override
     public @Nullable Object setting(String name) {
-      return engine.settings().get(name);
+      return engine.setting(name);
     }
   }
 }

@@ -18,14 +18,14 @@ public final class Triggers {
 
   /** Fires with the first of {@code parts}, and cancels the others. */
   public static Trigger any(List<Trigger> parts) {
-    return wait -> parts.forEach(part -> Arming.within(wait, part, first -> first.passTo(wait)));
+    return wait -> parts.forEach(part -> ArmedWait.within(wait, part, first -> first.passTo(wait)));
   }
 
   /** Arms all of {@code parts} together, and fires when each has. There must be at least one. */
   public static Trigger all(List<Trigger> parts) {
     return wait -> {
       Tally tally = new Tally(wait, parts.size());
-      parts.forEach(part -> Arming.within(wait, part, tally::add));
+      parts.forEach(part -> ArmedWait.within(wait, part, tally::add));
     };
   }
 
@@ -35,7 +35,7 @@ public final class Triggers {
   }
 
   private static void armNext(List<Trigger> parts, Tally tally) {
-    Arming.within(
+    ArmedWait.within(
         tally.whole,
         parts.get(parts.size() - tally.missing),
         part -> {
@@ -56,7 +56,7 @@ public final class Triggers {
       this.missing = parts;
     }
 
-    void add(Arming part) {
+    void add(ArmedWait part) {
       missing--;
       if (part.error() == null && missing > 0) {
         timedOut = timedOut || part.didTimeout();

@@ -3,6 +3,8 @@ package dev.usher.core.job;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.usher.core.Rig;
+import dev.usher.core.order.Order;
+import dev.usher.core.retry.RetryPolicy;
 import dev.usher.spi.ErrorCode;
 import dev.usher.spi.Event;
 import dev.usher.spi.JobState;
@@ -85,7 +87,7 @@ class EnginePropertyTest {
         assertThat(executed).contains(job.url());
       }
     }
-    assertThat(rig.engine.shared.keySet()).hasSameSizeAs(executed);
+    assertThat(rig.engine.works().sharedCount()).isEqualTo(executed.size());
     rig.assertAtRest();
   }
 

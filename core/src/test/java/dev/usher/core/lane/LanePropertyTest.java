@@ -3,6 +3,7 @@ package dev.usher.core.lane;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.usher.core.Rig;
+import dev.usher.core.collection.Heap;
 import dev.usher.core.job.JobSpec;
 import java.util.ArrayList;
 import java.util.HashMap;

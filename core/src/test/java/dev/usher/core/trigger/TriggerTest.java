@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.usher.core.Rig;
-import dev.usher.core.job.Gate;
 import dev.usher.spi.ErrorCode;
 import dev.usher.spi.UsherException;
 import java.util.ArrayList;
@@ -19,8 +18,8 @@ class TriggerTest {
   private final Rig rig = new Rig();
   private final List<Double> answeredAt = new ArrayList<>();
 
-  private Arming arm(String expression) {
-    Arming arming = new Arming(rig.host, List::of, answer -> answeredAt.add(rig.host.now()));
+  private ArmedWait arm(String expression) {
+    ArmedWait arming = new ArmedWait(rig.host, List::of, answer -> answeredAt.add(rig.host.now()));
     arming.start(rig.engine.plugins().parse(expression));
     return arming;
   }
@@ -90,7 +89,7 @@ class TriggerTest {
 
   @Test
   void losersAreCancelledAndLaterPartsNeverArmed() {
-    Arming whole = arm("manual(a) or manual(b) then manual(c) then manual(d)");
+    ArmedWait whole = arm("manual(a) or manual(b) then manual(c) then manual(d)");
     rig.waits.get("a").fire();
     assertThat(rig.waits.get("b").isCancelled()).isTrue();
     whole.cancel();
@@ -101,7 +100,7 @@ class TriggerTest {
 
   @Test
   void deadlineOnTheWayIsReported() {
-    Arming whole = arm("manual(a) then 1s");
+    ArmedWait whole = arm("manual(a) then 1s");
     rig.waits.get("a").timeOut();
     rig.host.advance(1000);
     assertThat(whole.didTimeout()).isTrue();
@@ -109,7 +108,7 @@ class TriggerTest {
 
   @Test
   void failedPartFailsTheWhole() {
-    Arming whole = arm("manual(a) and 1s then 1s");
+    ArmedWait whole = arm("manual(a) and 1s then 1s");
     rig.waits.get("a").fail(new UsherException(ErrorCode.DEPENDENCY, "no"));
     assertThat(whole.error()).hasMessage("no");
     rig.assertAtRest();

@@ -1,6 +1,6 @@
 package dev.usher.demo.site;
 
-import dev.usher.demo.http.Resources;
+import dev.usher.standin.http.Resources;
 import java.io.IOException;
 import java.io.StringReader;
 import java.io.UncheckedIOException;

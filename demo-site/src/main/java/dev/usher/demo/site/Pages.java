@@ -1,8 +1,8 @@
 package dev.usher.demo.site;
 
-import dev.usher.demo.http.ContentTypes;
-import dev.usher.demo.http.Resources;
-import dev.usher.demo.vendor.Line;
+import dev.usher.standin.http.ContentTypes;
+import dev.usher.standin.http.Resources;
+import dev.usher.standin.vendor.Line;
 import java.security.SecureRandom;
 import java.util.Base64;
 import java.util.Optional;

@@ -2,8 +2,8 @@ package dev.usher.demo.pages;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.usher.demo.harness.ChromiumPage;
-import dev.usher.demo.harness.Page;
+import dev.usher.e2e.harness.ChromiumPage;
+import dev.usher.e2e.harness.Page;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;

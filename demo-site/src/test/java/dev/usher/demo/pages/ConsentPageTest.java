@@ -2,9 +2,9 @@ package dev.usher.demo.pages;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.usher.demo.harness.ChromiumPage;
-import dev.usher.demo.harness.InBothBrowsers;
-import dev.usher.demo.harness.Page;
+import dev.usher.e2e.harness.ChromiumPage;
+import dev.usher.e2e.harness.InBothBrowsers;
+import dev.usher.e2e.harness.Page;
 
 class ConsentPageTest {
   @InBothBrowsers

@@ -2,9 +2,9 @@ package dev.usher.demo.pages;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.usher.demo.harness.InChromium;
-import dev.usher.demo.harness.Page;
-import dev.usher.demo.http.Resources;
+import dev.usher.e2e.harness.InChromium;
+import dev.usher.e2e.harness.Page;
+import dev.usher.standin.http.Resources;
 import java.util.List;
 
 class EveryPageTest {

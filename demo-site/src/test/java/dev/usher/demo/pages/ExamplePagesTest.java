@@ -2,10 +2,10 @@ package dev.usher.demo.pages;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.usher.demo.harness.InBothBrowsers;
-import dev.usher.demo.harness.InChromium;
-import dev.usher.demo.harness.InHtmlUnit;
-import dev.usher.demo.harness.Page;
+import dev.usher.e2e.harness.InBothBrowsers;
+import dev.usher.e2e.harness.InChromium;
+import dev.usher.e2e.harness.InHtmlUnit;
+import dev.usher.e2e.harness.Page;
 
 class ExamplePagesTest {
   @InChromium

@@ -2,14 +2,14 @@ package dev.usher.demo.pages;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.usher.demo.harness.ChromiumPage;
-import dev.usher.demo.harness.Gate;
-import dev.usher.demo.harness.Hit;
-import dev.usher.demo.harness.InBothBrowsers;
-import dev.usher.demo.harness.InChromium;
-import dev.usher.demo.harness.InHtmlUnit;
-import dev.usher.demo.harness.Page;
-import dev.usher.demo.http.Exchange;
+import dev.usher.e2e.harness.ChromiumPage;
+import dev.usher.e2e.harness.Gate;
+import dev.usher.e2e.harness.Hit;
+import dev.usher.e2e.harness.InBothBrowsers;
+import dev.usher.e2e.harness.InChromium;
+import dev.usher.e2e.harness.InHtmlUnit;
+import dev.usher.e2e.harness.Page;
+import dev.usher.standin.http.Exchange;
 import java.util.List;
 
 class FrontPageTest {

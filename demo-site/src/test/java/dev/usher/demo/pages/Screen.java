@@ -1,7 +1,7 @@
 package dev.usher.demo.pages;
 
-import dev.usher.demo.harness.ChromiumPage;
-import dev.usher.demo.harness.Page;
+import dev.usher.e2e.harness.ChromiumPage;
+import dev.usher.e2e.harness.Page;
 import java.util.Map;
 
 /** Reads and works a page by what it shows. Selectors and texts have no backticks. */

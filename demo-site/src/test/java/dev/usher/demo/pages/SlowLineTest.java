@@ -2,9 +2,9 @@ package dev.usher.demo.pages;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.usher.demo.harness.Http;
-import dev.usher.demo.harness.Origins;
-import dev.usher.demo.http.Resources;
+import dev.usher.e2e.harness.Http;
+import dev.usher.e2e.harness.Origins;
+import dev.usher.standin.http.Resources;
 import java.net.http.HttpResponse;
 import java.time.Duration;
 import java.util.List;

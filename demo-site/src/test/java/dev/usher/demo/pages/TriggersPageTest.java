@@ -2,9 +2,9 @@ package dev.usher.demo.pages;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.usher.demo.harness.InBothBrowsers;
-import dev.usher.demo.harness.InChromium;
-import dev.usher.demo.harness.Page;
+import dev.usher.e2e.harness.InBothBrowsers;
+import dev.usher.e2e.harness.InChromium;
+import dev.usher.e2e.harness.Page;
 
 class TriggersPageTest {
   @InBothBrowsers
@@ -24,7 +24,7 @@ class TriggersPageTest {
   @InChromium
   void loadsTheMapWhenItIsScrolledTo(Page page) {
     Screen screen = Screen.visit(page, "/triggers").awaitReason("maps", "visible(#map)");
-    assertThat(page.elapse(200).vendor().hits("/maps.js")).isZero();
+    assertThat(page.settle().vendor().hits("/maps.js")).isZero();
 
     page.run("document.querySelector('#map').scrollIntoView()");
 

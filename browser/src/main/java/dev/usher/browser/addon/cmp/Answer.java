@@ -1,0 +1,26 @@
+package dev.usher.browser.addon.cmp;
+
+import dev.usher.browser.platform.js.Js;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.teavm.jso.JSObject;
+
+/** What the signals say of each purpose. One denial outweighs any number of grants. */
+final class Answer {
+  private final Map<String, Boolean> purposes = new LinkedHashMap<>();
+
+  void say(String purpose, boolean granted) {
+    purposes.put(purpose, granted && purposes.getOrDefault(purpose, true));
+  }
+
+  void deny(List<String> denied) {
+    denied.forEach(purpose -> say(purpose, false));
+  }
+
+  JSObject toJs() {
+    JSObject state = Js.object();
+    purposes.forEach((purpose, granted) -> Js.set(state, purpose, Js.of(granted)));
+    return state;
+  }
+}

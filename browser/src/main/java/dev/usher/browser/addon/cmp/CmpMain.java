@@ -1,0 +1,145 @@
+package dev.usher.browser.addon.cmp;
+
+import dev.usher.browser.platform.dom.Dom;
+import dev.usher.browser.platform.js.Events;
+import dev.usher.browser.platform.js.Functions;
+import dev.usher.browser.platform.js.Js;
+import dev.usher.browser.platform.js.Promises;
+import dev.usher.browser.platform.js.UsherQueue;
+import dev.usher.core.text.Words;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.teavm.jso.JSBody;
+import org.teavm.jso.JSObject;
+
+/** Starts usher-cmp.js: one consent source that speaks for TCF, Consent Mode and GPC. */
+public final class CmpMain {
+  /** Nothing announces a consent manager's arrival, so the add-on looks for one for a while. */
+  private static final double SEARCH_EVERY_MS = 200;
+
+  private static final int SEARCHES = 150;
+
+  /** How long the manager may take to answer after a back/forward restore. */
+  private static final double PATIENCE_MS = 2000;
+
+  private final JSObject source = Functions.variadic((self, none) -> read());
+  private final Tcf tcf = new Tcf(this::onTcfChange);
+  private final ConsentMode consentMode;
+  private @Nullable JSObject usher;
+
+  /** From the page's departure until the signals have been heard again. */
+  private Promises.@Nullable Deferred restored;
+
+  private boolean awaitsTcf;
+
+  private CmpMain(@Nullable JSObject settings) {
+    consentMode =
+        new ConsentMode(
+            Objects.requireNonNullElse(Js.text(settings, "layer"), "dataLayer").strip(),
+            Objects.requireNonNullElse(Js.text(settings, "region"), ""),
+            this::publish);
+  }
+
+  /** Starts to listen, whether usher.js has arrived or not. */
+  public static void main(String[] args) {
+    new CmpMain(Js.get(Dom.currentScript(), "dataset")).start();
+  }
+
+  private void start() {
+    search(SEARCHES);
+    Events.on(Dom.document(), List.of("load", "DOMContentLoaded"), event -> search(0));
+    Events.on(Js.global(), List.of("pagehide", "pageshow"), this::onTransition);
+
+    UsherQueue.push(this::onUsher);
+  }
+
+  private void search(int repeats) {
+    if (tcf.connect()) {
+      publish();
+    }
+    consentMode.connect();
+    if (repeats > 0) {
+      Timers.after(SEARCH_EVERY_MS, () -> search(repeats - 1));
+    }
+  }
+
+  private void onUsher(JSObject arrived) {
+    search(0);
+    usher = arrived;
+    Js.items(jobsOf(arrived)).forEach(this::onJob);
+    onWaiting(arrived, Functions.handler(event -> onJob(Js.get(event, "job"))));
+    publish();
+  }
+
+  private void onJob(@Nullable JSObject job) {
+    for (String purpose : Words.split(Words.normalize(Js.text(Js.get(job, "consent"))))) {
+      if (tcf.ask(purpose)) {
+        publish();
+      }
+    }
+  }
+
+  /** A task passes first, in which the page's own pageshow listeners can restate consent. */
+  private void onTransition(JSObject event) {
+    if (!Js.has(event, "persisted")) {
+      return;
+    }
+    if ("pagehide".equals(Js.text(event, "type"))) {
+      restored = restored == null ? Promises.deferred() : restored;
+      return;
+    }
+    Timers.after(
+        0,
+        () -> {
+          awaitsTcf = true;
+          if (tcf.reconnect()) {
+            Timers.after(PATIENCE_MS, this::onTcfChange);
+          } else {
+            onTcfChange();
+          }
+        });
+  }
+
+  private void onTcfChange() {
+    Promises.Deferred waiting = restored;
+    if (awaitsTcf && waiting != null) {
+      restored = null;
+      waiting.resolve(read());
+    }
+    awaitsTcf = false;
+    publish();
+  }
+
+  private void publish() {
+    if (usher != null && restored == null) {
+      consent(usher, source);
+    }
+  }
+
+  private JSObject read() {
+    if (restored != null) {
+      return restored.getPromise();
+    }
+    // A manager that has arrived unnoticed must be heard before another signal's grant counts.
+    tcf.connect();
+    Answer answer = new Answer();
+    tcf.addTo(answer);
+    consentMode.addTo(answer);
+    PrivacyControl.addTo(answer);
+    return answer.toJs();
+  }
+
+  @JSBody(
+      params = {"usher", "source"},
+      script = "usher.consent(source);")
+  private static native void consent(JSObject usher, JSObject source);
+
+  @JSBody(params = "usher", script = "return usher.jobs();")
+  private static native JSObject jobsOf(JSObject usher);
+
+  @JSBody(
+      params = {"usher", "listener"},
+      script = "usher.on('waiting', listener);")
+  private static native void onWaiting(JSObject usher, JSObject listener);
+}

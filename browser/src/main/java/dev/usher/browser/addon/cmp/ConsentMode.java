@@ -1,0 +1,157 @@
+package dev.usher.browser.addon.cmp;
+
+import dev.usher.browser.platform.js.Functions;
+import dev.usher.browser.platform.js.Js;
+import dev.usher.core.text.Words;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.teavm.jso.JSObject;
+
+/** Google Consent Mode: the {@code gtag('consent', ...)} commands on the data layer. */
+final class ConsentMode {
+  private final Map<String, Setting> settings = new LinkedHashMap<>();
+
+  /** How many {@code wait_for_update} times are still running for each consent type. */
+  private final Map<String, Integer> waits = new HashMap<>();
+
+  private final String layerName;
+  private final String region;
+  private final Runnable onChange;
+  private @Nullable JSObject layer;
+
+  /** Who has the say on a consent type, weakest first. */
+  private enum Rank {
+    EVERYWHERE,
+    COUNTRY,
+    SUBDIVISION,
+    /** A denial for some region, when the visitor's is not known. */
+    POSSIBLE_REGION,
+    UPDATE
+  }
+
+  private record Setting(Rank rank, boolean granted) {}
+
+  /** {@code region} is the visitor's ISO 3166-2 code, or empty if the page does not know it. */
+  ConsentMode(String layerName, String region, Runnable onChange) {
+    this.layerName = layerName;
+    this.region = Words.normalize(region);
+    this.onChange = onChange;
+  }
+
+  /** Reads the data layer and listens to it, unless it already listens to this one. */
+  void connect() {
+    JSObject found = Js.globalArray(layerName);
+    JSObject push = Js.get(found, "push");
+    if (found == layer || push == null) {
+      return;
+    }
+    layer = found;
+
+    Js.set(
+        found,
+        "push",
+        Functions.variadic(
+            (self, messages) -> {
+              read(messages);
+              return Functions.apply(push, self, messages);
+            }));
+    read(found);
+  }
+
+  void addTo(Answer answer) {
+    settings.forEach((type, setting) -> answer.say(type, isGranted(type)));
+    for (Category category : Category.ALL) {
+      boolean mentioned = false;
+      boolean granted = true;
+      for (String type : category.consentTypes()) {
+        mentioned = mentioned || settings.containsKey(type);
+        granted = granted && isGranted(type);
+      }
+      if (mentioned) {
+        answer.say(category.name(), granted);
+      }
+    }
+  }
+
+  private boolean isGranted(String type) {
+    Setting setting = settings.get(type);
+    return setting != null
+        && setting.granted()
+        && (setting.rank() == Rank.UPDATE || waits.getOrDefault(type, 0) == 0);
+  }
+
+  /** Reports only the outcome of all the messages, so that an outdated grant starts nothing. */
+  private void read(JSObject messages) {
+    boolean changed = false;
+    for (JSObject message : Js.items(messages)) {
+      String command = Js.isText(Js.get(message, "0")) ? Js.text(message, "0") : "";
+      JSObject parameters = "consent".equals(command) ? Js.get(message, "2") : null;
+      if (parameters != null && Js.isObject(parameters)) {
+        apply(Js.text(Js.get(message, "1")), parameters);
+        changed = true;
+      }
+    }
+    if (changed) {
+      onChange.run();
+    }
+  }
+
+  private void apply(String action, JSObject parameters) {
+    for (String type : Js.keys(parameters)) {
+      JSObject value = Js.get(parameters, type);
+      if (value == null || type.equals("region") || type.equals("wait_for_update")) {
+        continue;
+      }
+      boolean granted = Js.text(value).equals("granted");
+      if (action.equals("update")) {
+        offer(type, Rank.UPDATE, granted);
+      } else if (action.equals("default")) {
+        offerDefault(type, granted, parameters);
+      }
+    }
+  }
+
+  private void offerDefault(String type, boolean granted, JSObject parameters) {
+    JSObject regions = Js.get(parameters, "region");
+    Rank rank = regions == null ? Rank.EVERYWHERE : rankIn(regions, granted);
+    if (rank == null) {
+      return;
+    }
+    offer(type, rank, granted);
+    double wait = Js.number(Js.get(parameters, "wait_for_update"));
+    if (wait > 0) {
+      waits.put(type, waits.getOrDefault(type, 0) + 1);
+      Timers.after(
+          wait,
+          () -> {
+            waits.put(type, waits.getOrDefault(type, 1) - 1);
+            onChange.run();
+          });
+    }
+  }
+
+  /** Returns null if a default for these regions does not apply. */
+  private @Nullable Rank rankIn(JSObject regions, boolean granted) {
+    Rank best = null;
+    for (String code : Words.split(Words.normalize(Js.text(regions)))) {
+      if (code.equals(region)) {
+        return code.contains("-") ? Rank.SUBDIVISION : Rank.COUNTRY;
+      }
+      if (!granted && (region.isEmpty() || code.startsWith(region + "-"))) {
+        best = Rank.POSSIBLE_REGION;
+      } else if (region.startsWith(code + "-")) {
+        best = Rank.COUNTRY;
+      }
+    }
+    return best;
+  }
+
+  private void offer(String type, Rank rank, boolean granted) {
+    Setting held = settings.get(type);
+    if (held == null || held.rank().ordinal() <= rank.ordinal()) {
+      settings.put(type, new Setting(rank, granted));
+    }
+  }
+}

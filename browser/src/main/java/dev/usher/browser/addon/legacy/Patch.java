@@ -1,0 +1,99 @@
+package dev.usher.browser.addon.legacy;
+
+import dev.usher.browser.platform.js.Functions;
+import dev.usher.browser.platform.js.Js;
+import org.jspecify.annotations.Nullable;
+import org.teavm.jso.JSBody;
+import org.teavm.jso.JSObject;
+
+/**
+ * An accessor in front of one property, which only legacy scripts notice. To reach the real
+ * property it steps aside for a moment, so it works alike over values, accessors, inherited
+ * properties and other libraries' patches.
+ */
+final class Patch {
+  private final JSObject owner;
+  private final String name;
+  private final JSObject getter;
+  private final JSObject setter;
+  private @Nullable JSObject covered;
+
+  /** Returns what a legacy script reads in place of the real value. */
+  @FunctionalInterface
+  interface Read {
+    @Nullable JSObject read(LateScript caller, @Nullable JSObject real);
+  }
+
+  /** Hears what a legacy script assigns, and returns whether the real property gets it too. */
+  @FunctionalInterface
+  interface Write {
+    boolean write(LateScript caller, @Nullable JSObject value);
+  }
+
+  Patch(JSObject owner, String name, Read read, Write write) {
+    this.owner = owner;
+    this.name = name;
+    getter = Functions.variadic((self, none) -> get(read));
+    setter = Functions.handler(value -> set(write, value));
+    install();
+  }
+
+  /** Puts back what was there, unless a script has redefined the property meanwhile. */
+  void remove() {
+    if (Js.get(describe(owner, name), "get") != getter) {
+      return;
+    }
+    if (covered == null) {
+      delete(owner, name);
+    } else {
+      define(owner, name, covered);
+    }
+  }
+
+  private @Nullable JSObject get(Read read) {
+    remove();
+    JSObject real = Js.get(owner, name);
+    install();
+    LateScript caller = Illusion.caller();
+    return caller == null ? real : read.read(caller, real);
+  }
+
+  private void set(Write write, JSObject value) {
+    LateScript caller = Illusion.caller();
+    if (caller == null || write.write(caller, value)) {
+      remove();
+      try {
+        Js.set(owner, name, value);
+      } finally {
+        install();
+      }
+    }
+  }
+
+  private void install() {
+    covered = describe(owner, name);
+    if (covered == null || Js.has(covered, "configurable")) {
+      define(owner, name, accessor(getter, setter));
+    }
+  }
+
+  @JSBody(
+      params = {"get", "set"},
+      script = "return {get: get, set: set, configurable: true};")
+  private static native JSObject accessor(JSObject get, JSObject set);
+
+  @JSBody(
+      params = {"owner", "name"},
+      script = "return Object.getOwnPropertyDescriptor(owner, name) || null;")
+  private static native @Nullable JSObject describe(JSObject owner, String name);
+
+  @JSBody(
+      params = {"owner", "name", "descriptor"},
+      script = "Object.defineProperty(owner, name, descriptor);")
+  private static native void define(JSObject owner, String name, JSObject descriptor);
+
+  @JSBody(
+      params = {"owner", "name"},
+      script = "delete owner[name];")
+  private static native void delete(JSObject owner, String name);
+}

@@ -1,0 +1,18 @@
+package dev.usher.browser.builtin.loader;
+
+import dev.usher.spi.Plugin;
+import dev.usher.spi.Registry;
+
+/** The types {@code script} and {@code module}. */
+public final class ScriptPlugin implements Plugin {
+  @Override
+  public String name() {
+    return "scripts";
+  }
+
+  @Override
+  public void install(Registry registry) {
+    Registration.add(registry, "script", new ScriptLoader(false), "js", "cjs");
+    Registration.add(registry, "module", new ScriptLoader(true), "mjs");
+  }
+}

@@ -1,5 +1,0 @@
-/** usher-cmp.js: feeds {@code usher.consent} from standard signals. Not public API. */
-@NullMarked
-package dev.usher.browser.cmp;
-
-import org.jspecify.annotations.NullMarked;

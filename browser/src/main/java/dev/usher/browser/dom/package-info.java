@@ -1,5 +1,0 @@
-/** The document, as the built-in plugins use it. Not part of the public API. */
-@NullMarked
-package dev.usher.browser.dom;
-
-import org.jspecify.annotations.NullMarked;

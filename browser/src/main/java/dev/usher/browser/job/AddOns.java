@@ -1,0 +1,43 @@
+package dev.usher.browser.job;
+
+import dev.usher.browser.options.Option;
+import dev.usher.browser.options.PageSettings;
+import dev.usher.browser.options.Require;
+import dev.usher.browser.platform.js.Functions;
+import dev.usher.browser.platform.js.Js;
+import dev.usher.browser.platform.js.Promises;
+import dev.usher.core.job.Engine;
+import dev.usher.spi.ErrorCode;
+import dev.usher.spi.UsherException;
+import org.teavm.jso.JSObject;
+
+/** Fetches the files that few pages need, from the folder in the setting {@code addOnPath}. */
+public final class AddOns {
+  private static final double TIMEOUT_MS = 15_000;
+
+  private AddOns() {}
+
+  /** Returns a promise of the add-on's script element. It is shared like any other script. */
+  public static JSObject load(Engine engine, PageSettings settings, String file) {
+    String folder = settings.current().text(Option.ADD_ON_PATH);
+    if (folder == null) {
+      throw new UsherException(ErrorCode.INVALID, "Set addOnPath to the folder of " + file);
+    }
+    Draft draft = new Draft(engine, settings);
+    draft.spec.type = "script";
+    draft.spec.url = UrlPolicy.resolve(folder + file);
+    draft.spec.timeout = TIMEOUT_MS;
+    // The job that needs it may hold the last slot of any lane.
+    draft.spec.bypassesLane = true;
+    return draft.submitForPromise();
+  }
+
+  /** Returns a promise of the hook that usher-legacy.js leaves on its own element. */
+  static JSObject legacyHook(Engine engine, PageSettings settings) {
+    return Promises.then(
+        load(engine, settings, "usher-legacy.js"),
+        Functions.of(
+            (script, unused) -> Require.function("usher-legacy.js", Js.get(script, "usherLegacy"))),
+        null);
+  }
+}

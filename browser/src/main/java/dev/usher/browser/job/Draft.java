@@ -1,0 +1,168 @@
+package dev.usher.browser.job;
+
+import dev.usher.browser.options.Option;
+import dev.usher.browser.options.PageSettings;
+import dev.usher.browser.platform.js.Errors;
+import dev.usher.browser.platform.js.Functions;
+import dev.usher.browser.platform.js.Js;
+import dev.usher.browser.platform.js.Promises;
+import dev.usher.browser.platform.js.Props;
+import dev.usher.browser.platform.js.Signals;
+import dev.usher.core.job.Engine;
+import dev.usher.core.job.JobSpec;
+import dev.usher.core.job.LiveJob;
+import dev.usher.core.text.Words;
+import dev.usher.spi.ErrorCode;
+import dev.usher.spi.JobState;
+import dev.usher.spi.UsherException;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.function.BiConsumer;
+import org.jspecify.annotations.Nullable;
+import org.teavm.jso.JSObject;
+
+/** A job being put together. Its setters apply the page's security rules, and throw. */
+public final class Draft {
+  /** These would run code, or load from a URL that nobody checked. */
+  private static final List<String> FORBIDDEN =
+      List.of("srcdoc", "src", "href", "srcset", "imagesrcset", "poster");
+
+  /** What the engine will be given. */
+  public final JobSpec spec = new JobSpec();
+
+  /** Cancels the job when it aborts. */
+  public @Nullable JSObject signal;
+
+  private final Engine engine;
+  private final PageSettings settings;
+  private final List<String> stubs = new ArrayList<>();
+  private @Nullable LiveJob job;
+  private @Nullable Runnable unwatchSignal;
+
+  /** Starts a draft. As it stands it has the defaults of a task. */
+  public Draft(Engine engine, PageSettings settings) {
+    this.engine = engine;
+    this.settings = settings;
+  }
+
+  /** Sets the URL. */
+  public void setUrl(String url) {
+    spec.url = UrlPolicy.admit(settings, url);
+  }
+
+  /** Sets the mirrors. */
+  public void setFallback(List<String> urls) {
+    List<String> admitted = new ArrayList<>();
+    urls.forEach(url -> admitted.add(UrlPolicy.admit(settings, url)));
+    spec.fallback = admitted;
+  }
+
+  /** Sets an attribute of the loader's element. */
+  public void setAttribute(String name, String value) {
+    String normal = Words.normalize(name);
+    if (normal.startsWith("on") || FORBIDDEN.contains(normal)) {
+      throw new UsherException(ErrorCode.BLOCKED, "The attribute \"" + name + "\" is not allowed");
+    }
+    if (spec.attributes == null) {
+      spec.attributes = new LinkedHashMap<>();
+    }
+    spec.attributes.put(normal, value);
+  }
+
+  /** Sets a value for the loader to read, unless it is null. */
+  public void setOption(String name, @Nullable JSObject value) {
+    if (value != null) {
+      if (spec.options == null) {
+        spec.options = new HashMap<>();
+      }
+      spec.options.put(name, value);
+    }
+  }
+
+  /** Lets the loader read an option, unless it is a flag that is off or was given a meaning. */
+  void passToLoader(Option option, JSObject value) {
+    if (!Js.isFalse(value) && (spec.options == null || !spec.options.containsKey(option.key()))) {
+      setOption(option.key(), value);
+    }
+  }
+
+  /** Runs the script under usher-legacy.js. */
+  public void setLegacy() {
+    setOption("legacy", Functions.of((none, unused) -> AddOns.legacyHook(engine, settings)));
+  }
+
+  /** Keeps calls to the global function at {@code path} until the job is done. */
+  public void addStub(String path) {
+    Globals.check(path);
+    stubs.add(path);
+  }
+
+  /** Turns the draft, whose URL is set, into a prefetch of {@code type}, if that is known. */
+  public void setPrefetch(@Nullable String type, boolean ignoreSaveData) {
+    spec.prefetch = true;
+    if (type == null || type.equals("iframe")) {
+      // Nothing loads a document without running it, so only its bytes go to the cache.
+      spec.type = "bytes";
+      JSObject request = Js.object("mode", Js.of("no-cors"));
+      Js.setText(request, "credentials", "include");
+      setOption("request", request);
+    } else {
+      spec.type = type;
+    }
+    if (!ignoreSaveData) {
+      spec.present = () -> Js.has(Js.get(Js.global("navigator"), "connection"), "saveData");
+    }
+  }
+
+  /** Returns the job, once it is submitted. */
+  public @Nullable LiveJob job() {
+    return job;
+  }
+
+  /** Hands the job to the engine. {@code onEnd} is called once, and never at once. */
+  public LiveJob submit(BiConsumer<LiveJob, @Nullable Object> onEnd) {
+    JSObject signal = this.signal;
+    if (signal != null && Props.is(signal, "aborted")) {
+      spec.refusal = Signals.cancelled(signal);
+    }
+    if (spec.refusal == null) {
+      stubs.forEach(path -> Globals.stub(path, spec));
+    }
+    spec.onEnd =
+        (ended, value) -> {
+          if (unwatchSignal != null) {
+            unwatchSignal.run();
+          }
+          if (ended.state() == JobState.DONE && !stubs.isEmpty()) {
+            Globals.replay(stubs, engine.host());
+          }
+          onEnd.accept(ended, value);
+        };
+    LiveJob submitted = engine.submit(spec);
+    job = submitted;
+    if (signal != null) {
+      unwatchSignal = Signals.watch(signal, () -> submitted.fail(Signals.cancelled(signal)));
+    }
+    return submitted;
+  }
+
+  /** Hands the job to the engine, and returns a promise of its JavaScript value. */
+  public JSObject submitForPromise() {
+    Promises.Deferred outcome = Promises.deferred();
+    submit(
+        (ended, value) -> {
+          UsherException error = ended.error();
+          boolean skipped = ended.record().enteredAt(JobState.APPLYING) < 0;
+          if (error == null) {
+            outcome.resolve(skipped ? Js.undefined() : (JSObject) value);
+          } else {
+            boolean isOwn =
+                !skipped && spec.type.equals("task") && error.code() == ErrorCode.PLUGIN;
+            outcome.reject(isOwn ? Errors.causeOf(error) : Errors.toJs(error));
+          }
+        });
+    return outcome.getPromise();
+  }
+}

@@ -1,5 +1,0 @@
-/** Bindings to the JavaScript language. Not part of the public API. */
-@NullMarked
-package dev.usher.browser.js;
-
-import org.jspecify.annotations.NullMarked;

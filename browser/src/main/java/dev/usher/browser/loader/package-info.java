@@ -1,5 +1,0 @@
-/** The built-in loaders. They are plugins like any vendor's. */
-@NullMarked
-package dev.usher.browser.loader;
-
-import org.jspecify.annotations.NullMarked;

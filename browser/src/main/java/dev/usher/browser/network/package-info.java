@@ -1,5 +1,0 @@
-/** Watches the page's own requests. Not part of the public API. */
-@NullMarked
-package dev.usher.browser.network;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,84 @@
+package dev.usher.browser.platform.js;
+
+import dev.usher.spi.Cancellation;
+import dev.usher.spi.ErrorCode;
+import dev.usher.spi.UsherException;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.BooleanSupplier;
+import org.jspecify.annotations.Nullable;
+import org.teavm.jso.JSBody;
+import org.teavm.jso.JSObject;
+import org.teavm.jso.JSProperty;
+
+/** Joins {@code AbortSignal} and {@link Cancellation}, in both directions. */
+public final class Signals {
+  /** One listener serves each signal, since adding one costs as much as there are already. */
+  private static final WeakCache<JSObject, Watch> WATCHES = new WeakCache<>();
+
+  private Signals() {}
+
+  /** Returns a signal that aborts when {@code cancellation} does, while {@code wanted} holds. */
+  public static JSObject of(Cancellation cancellation, BooleanSupplier wanted) {
+    Controller controller = createController();
+    JSObject signal = controller.getSignal();
+    cancellation.onCancel(
+        () -> {
+          if (wanted.getAsBoolean()) {
+            controller.abort();
+            // HtmlUnit's controller does nothing.
+            if (!Props.is(signal, "aborted")) {
+              Js.set(signal, "aborted", Js.of(true));
+              announceAbort(signal);
+            }
+          }
+        });
+    return signal;
+  }
+
+  /** Returns a signal that aborts when {@code cancellation} does. */
+  public static JSObject of(Cancellation cancellation) {
+    return of(cancellation, () -> true);
+  }
+
+  /** Returns the error for an aborted signal. */
+  public static UsherException cancelled(JSObject signal) {
+    return new UsherException(ErrorCode.CANCELLED, "Cancelled", Js.get(signal, "reason"));
+  }
+
+  /**
+   * Runs {@code action} if {@code signal} aborts later, and returns the action that undoes this.
+   */
+  public static Runnable watch(JSObject signal, Runnable action) {
+    Watch watch = WATCHES.obtain(signal, unused -> new Watch());
+    if (watch.actions.isEmpty()) {
+      watch.stop =
+          Events.on(signal, "abort", event -> List.copyOf(watch.actions).forEach(Runnable::run));
+    }
+    watch.actions.add(action);
+    return () -> {
+      if (watch.actions.remove(action) && watch.actions.isEmpty() && watch.stop != null) {
+        watch.stop.run();
+      }
+    };
+  }
+
+  @JSBody(script = "return new AbortController();")
+  private static native Controller createController();
+
+  @JSBody(params = "signal", script = "signal.dispatchEvent(new Event('abort'));")
+  private static native void announceAbort(JSObject signal);
+
+  private interface Controller extends JSObject {
+    @JSProperty
+    JSObject getSignal();
+
+    void abort();
+  }
+
+  private static final class Watch {
+    private final Set<Runnable> actions = new LinkedHashSet<>();
+    private @Nullable Runnable stop;
+  }
+}

@@ -1,0 +1,135 @@
+package dev.usher.browser.runtime;
+
+import dev.usher.browser.options.Require;
+import dev.usher.browser.platform.dom.Dom;
+import dev.usher.browser.platform.js.Errors;
+import dev.usher.browser.platform.js.Events;
+import dev.usher.browser.platform.js.Functions;
+import dev.usher.browser.platform.js.Js;
+import dev.usher.browser.platform.js.Promises;
+import dev.usher.browser.platform.js.Props;
+import dev.usher.core.job.Engine;
+import dev.usher.core.text.Words;
+import dev.usher.spi.ErrorCode;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.teavm.jso.JSObject;
+
+/**
+ * Functions that read consent from where the site keeps it. A purpose is granted if one of them
+ * grants it and none denies it. Consent may change on another page while this one sleeps in the
+ * back/forward cache, so nothing that needs it resumes until they have all been read again.
+ */
+public final class ConsentSources {
+  private final Engine engine;
+  private final Map<JSObject, Map<String, Boolean>> answers = new LinkedHashMap<>();
+
+  /** What each source returned last. An earlier promise that settles later is out of date. */
+  private final Map<JSObject, JSObject> results = new HashMap<>();
+
+  private int transitions;
+
+  /** Creates an empty list of sources. */
+  public ConsentSources(Engine engine) {
+    this.engine = engine;
+  }
+
+  /** Merges a JavaScript object of purposes and booleans into the engine's consent. */
+  public void update(@Nullable JSObject changes) {
+    engine.consent().update(parse(changes));
+  }
+
+  /** Reads a function that returns purposes or a promise of them, and keeps it as a source. */
+  public void add(JSObject source) {
+    if (answers.isEmpty() && Dom.exists()) {
+      Events.on(Js.global(), List.of("pagehide", "pageshow"), this::onTransition);
+    }
+    answers.putIfAbsent(source, new HashMap<>());
+    read(source);
+  }
+
+  private void onTransition(JSObject event) {
+    if (!Props.is(event, "persisted")) {
+      return;
+    }
+    int transition = ++transitions;
+    engine.consent().setSuspended(true);
+    if (Props.text(event, "type").equals("pageshow")) {
+      Functions.Handler resume =
+          unused -> {
+            if (transition == transitions) {
+              engine.consent().setSuspended(false);
+            }
+          };
+      Promises.when(
+          Promises.all(Js.array(List.copyOf(answers.keySet()), this::read)), resume, resume);
+    }
+  }
+
+  /** An answer that is no promise takes effect at once, so that a denial stops jobs at once. */
+  private JSObject read(JSObject source) {
+    try {
+      JSObject result = Functions.call(source, Js.undefined());
+      results.put(source, result);
+      if (Js.isFunction(Js.get(result, "then"))) {
+        Functions.Handler onAnswer =
+            answer -> {
+              // Stock TeaVM unwraps the value only when it is cast.
+              JSObject latest = results.get(source);
+              if (latest == result) {
+                record(source, parse(answer));
+              }
+            };
+        return Promises.then(
+            Promises.then(result, Functions.handler(onAnswer), null),
+            null,
+            Functions.handler(error -> fail(source, error)));
+      }
+      record(source, parse(result));
+    } catch (RuntimeException thrown) {
+      fail(source, Errors.thrown(thrown));
+    }
+    return Js.undefined();
+  }
+
+  /** A source that cannot be read might have denied anything. */
+  private void fail(JSObject source, JSObject error) {
+    engine.host().report(Errors.caused(ErrorCode.PLUGIN, "Consent source failed: ", error));
+    Map<String, Boolean> none = new HashMap<>();
+    engine.consent().state().forEach((purpose, granted) -> none.put(purpose, false));
+    record(source, none);
+  }
+
+  /** What the source granted before and now leaves out is no longer its grant. */
+  private void record(JSObject source, Map<String, Boolean> given) {
+    Map<String, Boolean> answer = new LinkedHashMap<>();
+    given.forEach((purpose, granted) -> answer.put(Words.normalize(purpose), granted));
+    Map<String, Boolean> changes = new LinkedHashMap<>(answers.getOrDefault(source, answer));
+    changes.putAll(answer);
+    answers.put(source, answer);
+    for (String purpose : List.copyOf(changes.keySet())) {
+      boolean granted = false;
+      boolean denied = false;
+      for (Map<String, Boolean> said : answers.values()) {
+        granted = granted || said.getOrDefault(purpose, false);
+        denied = denied || !said.getOrDefault(purpose, true);
+      }
+      changes.put(purpose, granted && !denied);
+    }
+    engine.consent().update(changes);
+  }
+
+  private static Map<String, Boolean> parse(@Nullable JSObject changes) {
+    Require.object("consent", changes);
+    Map<String, Boolean> parsed = new LinkedHashMap<>();
+    for (String purpose : Js.keys(changes)) {
+      // Only true grants: the string "denied" is truthy, too.
+      JSObject value = Js.get(changes, purpose);
+      parsed.put(purpose, value != null && Require.bool(purpose, value));
+    }
+    return parsed;
+  }
+}

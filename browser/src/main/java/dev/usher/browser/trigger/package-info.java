@@ -1,5 +1,0 @@
-/** The built-in triggers. They are plugins like any vendor's. */
-@NullMarked
-package dev.usher.browser.trigger;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,55 @@
+package dev.usher.core.job;
+
+import dev.usher.core.lane.Lane;
+import dev.usher.core.lane.Ticket;
+import dev.usher.core.retry.Tries;
+import dev.usher.core.text.Urls;
+import dev.usher.spi.UsherException;
+import org.jspecify.annotations.Nullable;
+
+/** A job's way through its lane: its ticket, and its mirrors and retries. */
+final class Queueing {
+  final Lane lane;
+  final Tries tries;
+  @Nullable Ticket ticket;
+
+  private final LiveJob job;
+
+  Queueing(LiveJob job, Lane lane) {
+    this.job = job;
+    this.lane = lane;
+    tries = new Tries(job.spec.url, job.spec.fallback, job.spec.retry);
+  }
+
+  /** Takes a new place, last or first among those of the job's priority. */
+  void enqueue(boolean atFront) {
+    leave();
+    String url = tries.url();
+    ticket = new Place(url == null ? "" : Urls.origin(url));
+    lane.add(ticket, atFront);
+  }
+
+  void leave() {
+    if (ticket != null) {
+      lane.remove(ticket);
+      ticket = null;
+    }
+  }
+
+  private final class Place extends Ticket {
+    Place(String origin) {
+      super(job.priority(), origin, tries.notBefore());
+    }
+
+    @Override
+    protected void start() {
+      ticket = null;
+      job.start(this);
+    }
+
+    @Override
+    protected void refuse(UsherException error) {
+      job.fail(error);
+    }
+  }
+}

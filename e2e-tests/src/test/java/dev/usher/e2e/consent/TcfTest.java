@@ -1,0 +1,164 @@
+package dev.usher.e2e.consent;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.usher.e2e.harness.ChromiumPage;
+import dev.usher.e2e.harness.InChromium;
+import dev.usher.e2e.harness.Page;
+import dev.usher.e2e.support.Scenes;
+import java.util.List;
+
+/** usher-cmp.js against the IAB's own implementation of the CMP API. */
+class TcfTest {
+  private static final String ADD_ON = "<script src='/usher/usher-cmp.js'></script>";
+  private static final String TAGS =
+      """
+      <script type="text/usher" data-when="now" data-src="{{vendor}}/stats.js" data-consent="analytics"></script>
+      <script type="text/usher" data-when="now" data-src="{{vendor}}/ad.js" data-consent="ads tcf-vendor-755"></script>""";
+
+  private static void open(Page page, String html) {
+    page.open(
+        """
+        <script type="importmap">{"imports": {"@iabtechlabtcf/core": "%s", "cmpapi": "%s"}}</script>
+        <script>
+          async function startCmp() {
+            const { CmpApi } = await import('cmpapi');
+            const { GVL, TCModel, TCString } = await import('@iabtechlabtcf/core');
+            const entries = (ids, rest) => Object.fromEntries(ids.map((id) => [id, { id, name: 'n', ...rest }]));
+            const all = [1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11];
+            const list = () => new GVL({
+              gvlSpecificationVersion: 3, vendorListVersion: 1, tcfPolicyVersion: 5,
+              lastUpdated: '2026-01-01T00:00:00Z', purposes: entries(all), specialPurposes: {},
+              features: {}, specialFeatures: entries([1, 2]), stacks: {}, dataCategories: {},
+              vendors: entries([8, 755], { purposes: all, legIntPurposes: [], flexiblePurposes: [],
+                specialPurposes: [], features: [], specialFeatures: [] }),
+            });
+            window.encode = (purposes, vendors = [], features = []) => {
+              const model = Object.assign(new TCModel(list()), { cmpId: 2, cmpVersion: 1, isServiceSpecific: true });
+              model.purposeConsents.set(purposes);
+              model.purposeLegitimateInterests.set([2, 7, 8]);
+              model.vendorConsents.set(vendors);
+              model.specialFeatureOptins.set(features);
+              return TCString.encode(model);
+            };
+            window.cmp = new CmpApi(2, 1, true);
+          }
+          const granted = () => Object.keys(usher.consent()).filter((name) => usher.consent()[name]);
+        </script>"""
+                .formatted(
+                    page.site().library("@iabtechlabtcf/core/lib/mjs/index.js"),
+                    page.site().library("@iabtechlabtcf/cmpapi/lib/mjs/index.js"))
+            + html,
+        "Cache-Control",
+        "no-cache");
+    page.eval("startCmp()");
+  }
+
+  @InChromium
+  void onlyADecisionGrantsAndOnlyWhatItNames(Page page) {
+    open(page, ADD_ON + "{{usher}}" + TAGS);
+    page.waitFor("'ads' in usher.consent()").run("cmp.update(encode([1, 2, 8], [755]), true)");
+    Scenes.settle(page);
+    assertThat(page.vendor().connections()).isZero();
+
+    page.run("cmp.update(encode([1, 2], [8], [1]), false)");
+    assertThat(page.list("granted()"))
+        .containsExactlyInAnyOrder(
+            "no-gpc",
+            "functional",
+            "ads",
+            "tcf-purpose-1",
+            "tcf-purpose-2",
+            "tcf-vendor-8",
+            "tcf-special-feature-1");
+
+    page.run("cmp.update(encode([1, 2, 8], [755]), false)");
+    page.waitForRun("stats", "ad");
+    assertThat(page.list("granted()")).doesNotContain("tcf-vendor-8");
+    assertThat(page.problems()).isEmpty();
+  }
+
+  @InChromium
+  void aStoredDecisionStandsWhileTheDialogIsOpenAndThenIsWithdrawn(Page page) {
+    open(page, "{{usher}}" + TAGS);
+    page.run("window.told = []; usher.on('withdrawn', (e) => told.push(e.job.url))");
+    page.run(
+        "cmp.update(encode([1, 2, 8], [755]), false); return usher.load('/usher/usher-cmp.js')");
+    page.waitFor("usher.jobs().every((job) => job.state === 'done')");
+
+    page.run("cmp.update('', true)");
+    assertThat(page.list("told")).isEmpty();
+    page.run("cmp.update(encode([1, 2, 8], []), false)");
+    assertThat(page.list("told")).containsExactly(page.vendor().url("/ad.js"));
+  }
+
+  @InChromium
+  void whereTheGdprDoesNotApplyEveryPurposeAndVendorIsGranted(Page page) {
+    open(page, ADD_ON + "{{usher}}" + TAGS);
+    page.run("cmp.update(null)");
+
+    page.waitForRun("stats", "ad");
+    page.eval("usher.load('{{vendor}}/late.js', {consent: 'tcf-vendor-8 tcf-purpose-4'})");
+    assertThat(page.ran()).contains("late");
+  }
+
+  @InChromium
+  void aSilentFailingOrThrowingManagerMeansNoConsentWhateverConsentModeSays(Page page) {
+    for (String body :
+        List.of(
+            "",
+            "callback(null, false)",
+            "callback({cmpStatus: 'error', gdprApplies: false}, true)",
+            "callback({cmpStatus: 'loading'}, true)",
+            "callback({eventStatus: 'tcloaded', gdprApplies: true, isServiceSpecific: false,"
+                + " purpose: {consents: {1: true, 8: true}}}, true)",
+            "throw new Error('broken')")) {
+      page.open(
+          """
+          <script>
+            function __tcfapi(command, version, callback) { %s }
+            var dataLayer = [['consent', 'default', {analytics_storage: 'granted'}]];
+          </script>"""
+                  .formatted(body)
+              + ADD_ON
+              + "{{usher}}"
+              + TAGS);
+      Scenes.settle(page);
+
+      assertThat(page.map("usher.consent()")).as(body).containsEntry("analytics", false);
+      assertThat(page.vendor().connections()).isZero();
+    }
+  }
+
+  @InChromium
+  void theManagerIsAskedAgainAfterARestore(ChromiumPage page) {
+    open(page, ADD_ON + "{{usher}}");
+    page.run(
+        """
+        cmp.update(encode([1, 2, 8]), false);
+        addEventListener('pageshow', () => cmp.update(encode(JSON.parse(localStorage.purposes)), false));
+        usher.load('{{vendor}}/ad.js', {consent: 'ads', when: 'event(pageshow)'});
+        usher.load('{{vendor}}/stats.js', {consent: 'analytics', when: 'event(pageshow)'});""");
+    page.waitFor("usher.consent().ads");
+    Scenes.leaveAndReturn(page, "localStorage.purposes = '[1, 8]'");
+
+    page.waitForRun("stats");
+    assertThat(page.vendor().paths()).containsExactly("/stats.js");
+    assertThat(page.problems()).isEmpty();
+  }
+
+  @InChromium
+  void aManagerThatFallsSilentAfterARestoreMeansNoConsent(ChromiumPage page) {
+    open(page, ADD_ON + "{{usher}}");
+    page.run("cmp.update(encode([1, 2]), false)");
+    page.waitFor("usher.consent().ads");
+    page.run(
+        """
+        window.__tcfapi = () => {};
+        usher.load('{{vendor}}/ad.js', {consent: 'ads', when: 'event(pageshow)'});""");
+    Scenes.leaveAndReturn(page, "");
+
+    page.waitFor("usher.consent().ads === false");
+    assertThat(page.vendor().connections()).isZero();
+  }
+}
