@@ -6,14 +6,22 @@ import { Origin, read } from './server.js';
 
 /** @typedef {{page: import('playwright-core').Page, cdp: import('playwright-core').CDPSession}} Tab */
 
-const SETTLE_MS = 700;
+/** The address bar's own pages would start with each profile, and take a core from the page. */
+export const FLAGS = [
+  '--disable-gpu',
+  '--disable-quic',
+  '--disable-features=WebUIOmniboxPopup,WebUIOmniboxAimPopup',
+  '--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1',
+];
+
+const SETTLE_MS = 400;
 const SLOW_NETWORK = { offline: false, latency: 150, downloadThroughput: 1_600_000 / 8, uploadThroughput: 750_000 / 8 };
 
 /** What the pages load from the site's own origin, by path. */
 const FILES = {
   '/usher.js': '../browser/target/dist/usher.js',
+  '/usher/usher.js': '../browser/target/dist/usher.js',
   '/loadjs.js': 'node_modules/loadjs/dist/loadjs.min.js',
-  '/bottleneck.js': 'node_modules/bottleneck/light.js',
   '/eventemitter3.js': 'node_modules/eventemitter3/dist/eventemitter3.esm.js',
   '/p-timeout.js': 'node_modules/p-timeout/index.js',
   '/p-queue/index.js': 'node_modules/p-queue/dist/index.js',
@@ -31,7 +39,7 @@ const VENDORS = [
   'leaflet/dist/leaflet.js',
 ];
 
-function findChromium() {
+export function findChromium() {
   const folders = (process.env.PATH ?? '').split(delimiter);
   const found =
     process.env.CHROMIUM ??
@@ -48,7 +56,7 @@ function findChromium() {
 export async function openLab() {
   const browser = await chromium.launch({
     executablePath: findChromium(),
-    args: ['--disable-gpu', '--disable-quic', '--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1'],
+    args: FLAGS,
   });
   const site = await Origin.start();
   for (const [path, file] of Object.entries(FILES)) {
@@ -62,7 +70,7 @@ export async function openLab() {
     '/workbench.html',
     `<!doctype html><script type="importmap">{"imports": {"p-queue": "/p-queue/index.js",
       "eventemitter3": "/eventemitter3.js", "p-timeout": "/p-timeout.js"}}</script>
-    <script src="/usher.js"></script><script src="/bottleneck.js"></script>
+    <script src="/usher.js"></script>
     <script type="module" src="/workloads.js"></script>`,
   );
 
@@ -98,7 +106,7 @@ export async function openLab() {
     [site, ...origins].forEach((origin) => origin.close());
   }
 
-  return { browser, site, vendors, workbench, visit, close, rounds: Number(process.env.ROUNDS ?? 5) };
+  return { browser, site, vendors, workbench, visit, close, rounds: Number(process.env.ROUNDS ?? 9) };
 }
 
 /** @typedef {Awaited<ReturnType<typeof openLab>>} Lab */

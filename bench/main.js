@@ -3,15 +3,18 @@ import { cpus, totalmem } from 'node:os';
 import { openLab } from './lab.js';
 import { chart, table } from './report.js';
 import downloads from './work/downloads.js';
+import growth from './work/growth.js';
+import lighthouse from './work/lighthouse.js';
 import memory from './work/memory.js';
 import paint from './work/paint.js';
 import queue from './work/queue.js';
 import size from './work/size.js';
 import startup from './work/startup.js';
 import typing from './work/typing.js';
+import watching from './work/watching.js';
 
 /** @type {Record<string, (lab: import('./lab.js').Lab) => Promise<import('./stats.js').Row[]>>} */
-const WORK = { size, paint, typing, startup, queue, downloads, memory };
+const WORK = { size, paint, typing, lighthouse, startup, watching, queue, growth, downloads, memory };
 
 const asked = process.argv.slice(2);
 const unknown = asked.find((name) => !Object.hasOwn(WORK, name));

@@ -1,5 +1,6 @@
 import { randomBytes } from 'node:crypto';
 import { PNG } from 'pngjs';
+import { read } from './server.js';
 
 /** Noise does not compress, so 260 × 192 pixels weigh 150 KB. */
 function hero() {
@@ -13,33 +14,28 @@ function hero() {
  *
  * @param {import('./lab.js').Lab} lab
  * @param {'load' | 'keydown'} release the event at which a loader starts the vendors
+ * @param {string} when the same as an attribute of Usher's tags
  * @returns {Record<string, string>}
  */
-export function serveShop({ site, vendors }, release) {
+export function serveShop({ site, vendors }, release, when) {
   const list = JSON.stringify(vendors);
   /** @param {string} code */
   const atRelease = (code) => `<script>addEventListener('${release}', () => { ${code} }, {once: true})</script>`;
-  const when = release === 'load' ? 'load' : 'interaction';
+  const tags = vendors.map((url) => `<script type="text/usher" data-src="${url}" ${when}></script>`).join('');
   const heads = {
     'no vendors': '',
     'async tags': vendors.map((url) => `<script async src="${url}"></script>`).join(''),
     loadjs: '<script async src="/loadjs.js"></script>' + atRelease(`loadjs(${list}, {async: false})`),
-    'serial chain': atRelease(`
-      const urls = ${list};
-      (function onload() {
-        if (urls.length) document.head.append(Object.assign(document.createElement('script'), {src: urls.shift(), onload}));
-      })()`),
-    Usher:
-      '<script async src="/usher.js"></script>' +
-      vendors.map((url) => `<script type="text/usher" data-src="${url}" data-when="${when}"></script>`).join(''),
-  };
+        'async usher.js': '<script async src="/usher.js"></script>' + tags,
+    Usher: read('../browser/target/dist/usher-start.html') + tags,
+};
   site.serve('/hero.png', hero());
   return Object.fromEntries(
     Object.entries(heads).map(([way, head], at) => [
       way,
       site.serve(
         `/shop-${release}-${at}.html`,
-        `<!doctype html><link rel="icon" href="data:,"><script>vendorRuns = []</script>${head}
+        `<!doctype html><meta name="viewport" content="width=device-width"><link rel="icon" href="data:,"><script>vendorRuns = []</script>${head}
         <h1>Shop</h1><input autofocus><br><img src="/hero.png" width="780" height="576" alt="">`,
       ),
     ]),

@@ -91,6 +91,8 @@
                 <argument>only=${bundle}</argument>
                 <argument>readable=${readable}</argument>
                 <argument>banner=Usher, see NOTICE</argument>
+                <argument>precompress=true</argument>
+                <argument>snippet=data-src="/usher/usher.js"</argument>
                 <argument>sources=${project.basedir}/src/main/java,${project.basedir}/../core/src/main/java,${project.basedir}/../plugins-api/src/main/java</argument>
               </arguments>
             </configuration>

@@ -39,6 +39,12 @@
       <artifactId>archunit</artifactId>
       <version>1.5.0</version>
     </dependency>
+    <dependency>
+      <groupId>org.brotli</groupId>
+      <artifactId>dec</artifactId>
+      <version>0.1.2</version>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 
   <build>

@@ -6,6 +6,5 @@ declare global {
     firstKey: number;
     slowestKey: number;
     workloads: typeof import('./workloads.js').workloads;
-    Bottleneck: typeof import('bottleneck').default;
   }
 }

@@ -4,21 +4,43 @@ const CONCURRENCY = 6;
 const usher = /** @type {NonNullable<typeof window.usher>} */ (window.usher);
 const empty = async () => {};
 
-/** @type {Record<string, () => (priority: number) => Promise<unknown>>} */
+/** @typedef {(given: any) => unknown} Task */
+
+/** @type {Record<string, (concurrency: number) => (task: Task, priority: number) => Promise<unknown>>} */
 const queues = {
-  Usher() {
-    usher.lane('bench', { concurrency: CONCURRENCY });
-    return (priority) => usher.run(empty, { lane: 'bench', priority });
+  Usher(concurrency) {
+    usher.lane('bench', { concurrency });
+    return (task, priority) => usher.run(task, { lane: 'bench', priority });
   },
-  'p-queue'() {
-    const queue = new PQueue({ concurrency: CONCURRENCY });
-    return (priority) => queue.add(empty, { priority });
-  },
-  Bottleneck() {
-    const limiter = new window.Bottleneck({ maxConcurrent: CONCURRENCY });
-    return (priority) => limiter.schedule({ priority }, empty);
+  'p-queue'(concurrency) {
+    const queue = new PQueue({ concurrency });
+    return (task, priority) => queue.add(task, { priority });
   },
 };
+
+/** @type {Record<'empty' | 'varied' | 'signal', {width: number, priorities: number, task: (at: number) => Task}>} */
+const SHAPES = {
+  empty: { width: CONCURRENCY, priorities: 5, task: () => empty },
+  varied: {
+    width: 50,
+    priorities: 2,
+    task: (at) => [() => at, async () => at, function () { return Promise.resolve(at); }][at % 3],
+  },
+  signal: { width: CONCURRENCY, priorities: 5, task: () => async (given) => (given.signal ?? given).aborted },
+};
+
+// Stands in for the network and the script element, whose cost would hide the engine's.
+usher.use({ name: 'instant', loaders: { instant: { executes: true, fetch: (request) => request.progress(1, 1) } } });
+
+/** @param {() => Promise<unknown>} work */
+async function timed(work) {
+  const start = performance.now();
+  await work();
+  return performance.now() - start;
+}
+
+/** @param {number} count */
+const urlsOf = (count) => Array.from({ length: count }, (_, at) => `/${at}`);
 
 /** Returns a function that stops watching, and promises the longest time without a timer's turn. */
 function watchFreezes() {
@@ -38,15 +60,16 @@ export const workloads = {
   /**
    * @param {string} way
    * @param {number} count
+   * @param {keyof typeof SHAPES} shape
    */
-  async drain(way, count) {
-    const add = queues[way]();
+  async drain(way, count, shape) {
+    const { width, priorities, task } = SHAPES[shape];
+    const add = queues[way](width);
     const start = performance.now();
-    const all = Promise.all(Array.from({ length: count }, (_, at) => add(at % 5)));
-    const adding = performance.now() - start;
+    const all = Promise.all(Array.from({ length: count }, (_, at) => add(task(at), at % priorities)));
     const stop = watchFreezes();
     await all;
-    return { total: performance.now() - start, adding, freeze: stop() };
+    return { total: performance.now() - start, freeze: stop() };
   },
 
   /**
@@ -70,10 +93,25 @@ export const workloads = {
   },
 
   /** @param {number} count */
+  orderedScripts: (count) => timed(() => usher.load(urlsOf(count), { type: 'instant' })),
+
+  /** @param {number} count */
+  listProgress: (count) => timed(() => usher.load(urlsOf(count), { type: 'instant', async: true, onProgress() {} })),
+
+  /** @param {number} count */
+  abortsOnOneUrl: (count) =>
+    timed(() => {
+      const callers = Array.from({ length: count }, () => new AbortController());
+      const loads = callers.map(({ signal }) => usher.load('/one.js', { id: 'one', signal }));
+      callers.forEach((caller) => caller.abort());
+      return Promise.allSettled(loads);
+    }),
+
+  /** @param {number} count */
   async runBatches(count) {
     const { signal } = new AbortController();
     for (let done = 0; done < count; done += 10_000) {
-      await Promise.all(Array.from({ length: 10_000 }, (_, at) => usher.run(empty, { priority: at % 5, signal })));
+      await Promise.all(Array.from({ length: 10_000 }, (_, at) => usher.run(empty, at % 2 ? { priority: at % 5, signal } : {})));
     }
   },
 

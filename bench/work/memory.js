@@ -48,6 +48,6 @@ export default async function memory(lab) {
   }
   return [
     await leftBehind(lab, 'growth over a million tasks', 'runBatches', 30_000, 1_000_000),
-    await leftBehind(lab, 'growth over 10,000 load and cancel cycles', 'loadAndCancel', 2000, 10_000),
+    await leftBehind(lab, 'growth over 10,000 load and cancel cycles', 'loadAndCancel', 20_000, 10_000),
   ];
 }

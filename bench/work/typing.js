@@ -40,7 +40,7 @@ async function type(cdp) {
  * @returns {Promise<import('../stats.js').Row[]>}
  */
 export default async function typing(lab) {
-  const pages = serveShop(lab, 'keydown');
+  const pages = serveShop(lab, 'keydown', 'data-when="interaction"');
   const { slowest, ran } = await interleave(lab.rounds, ['no vendors', 'loadjs', 'Usher'], (way) =>
     lab.visit(pages[way], { slowCpu: true }, async ({ page, cdp }) => {
       await page.evaluate(watchKeys, FLOOR_MS);
@@ -54,7 +54,7 @@ export default async function typing(lab) {
     }),
   );
   return [
-    { work: 'slowest key while typing releases them', unit: 'ms', charted: true, ...atMost(slowest, 'loadjs', 0.25) },
+    { work: 'input delay while typing releases them', unit: 'ms', charted: true, ...atMost(slowest, 'loadjs', 0.25) },
     { work: 'the cost: first key until all six have run', unit: 'ms', charted: true, ways: ran },
   ];
 }

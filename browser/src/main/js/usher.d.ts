@@ -351,7 +351,7 @@ export interface Loader {
   /** Whether what `apply` answered with is still in effect. If not, the next caller loads it again. */
   isInEffect?(value: unknown): unknown;
   /** File extensions, without the dot. */
-  extensions?: readonly string[];
+  extensions?: string | readonly string[];
   /** Take the type over from the plugin that holds it. */
   replace?: boolean;
   /** Each phase answers through `request.done` or `request.fail`, not by what it returns. */
@@ -413,6 +413,8 @@ export interface Usher {
   on(type: 'consent', listener: (event: ConsentEvent) => void): () => void;
   on(type: '*', listener: (event: UsherEvent) => void): () => void;
   use(plugin: Plugin): void;
+  /** Makes tags and selectors work inside a shadow root, and returns the function that stops this. */
+  observe(root: ShadowRoot): () => void;
   /** Merges settings, and returns all that are set. */
   configure(settings?: Settings): Settings;
 }

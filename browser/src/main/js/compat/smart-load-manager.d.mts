@@ -37,6 +37,8 @@ export type WaitTask = (signal?: AbortSignal) => Promise<unknown>;
 /** One third-party script. */
 export class SmartService {
   protected static _config: SmartServiceOptions;
+  /** Set it to `undefined`, and `instance` makes a new one. */
+  protected static _instance: SmartService | undefined;
 
   /** Merges options into those of this class, and returns them. */
   static config<T extends SmartServiceOptions>(options?: T): T & SmartServiceOptions;

@@ -6,11 +6,21 @@ const LONGEST_TIMER_MS = 2 ** 31 - 1;
 
 const serialLane = usher.lane('smart-load-manager', { concurrency: 1 }).name;
 
+/** A service waits for no other download, so its lane has no limit. */
+const openLane = 'smart-load-manager-scripts';
+
 /** @type {WeakSet<object>} */
 const queued = new WeakSet();
 
-/** @type {WeakMap<object, SmartService>} */
+/** @type {WeakMap<object, SmartService | undefined>} */
 const instances = new WeakMap();
+
+/**
+ * The loads by their element's id: a name stands for one script, whatever its URL.
+ *
+ * @type {Map<string, Promise<unknown>>}
+ */
+const loads = new Map();
 
 /** @type {() => void} */
 let start;
@@ -38,9 +48,16 @@ export class SmartService {
   }
 
   static get instance() {
-    const instance = instances.get(this) ?? new this(this._config);
+    return (this._instance ??= new this(this._config));
+  }
+
+  /** An accessor, so that a subclass does not inherit its parent's. */
+  static get _instance() {
+    return instances.get(this);
+  }
+
+  static set _instance(instance) {
     instances.set(this, instance);
-    return instance;
   }
 
   static get load() {
@@ -166,8 +183,9 @@ export class SmartLoad {
   }
 
   static onComplete() {
-    return wait('load');
-  }
+    // The document is complete just before the window's load listeners run.
+        return wait(globalThis.document?.readyState === 'complete' ? 'now' : 'dom then (event(readystatechange) or load)');
+}
 }
 
 /** @type {typeof Declared.asyncSeries} */
@@ -218,7 +236,11 @@ function loadScript({ name, url, attrs }) {
   if (!name || !url) throw new TypeError(`A service needs a ${name ? 'url' : 'name'} to load`);
   const id = `smart-${name.replace(/\s/g, '').toLowerCase()}-script`;
   const type = attrs?.type === 'module' ? 'module' : 'script';
-  return usher.load(url, { type, attrs: { ...attrs, id }, retry: 0 });
+  const present = () => document.getElementById(id);
+  const loaded = loads.get(id) ?? usher.load(url, { type, attrs: { id, ...attrs }, present, lane: openLane, retry: 0 });
+  loads.set(id, loaded);
+  loaded.catch(() => loads.delete(id));
+  return loaded;
 }
 
 /** @param {readonly Declared.EarlyHintsOptions[]} hints */

@@ -36,8 +36,8 @@ function toolsFor(frame, folder) {
       const counts = await (await fetch(`${VENDOR}/hits?prefix=${folder}`)).json();
       return files.map((file) => counts[folder + file] ?? 0);
     },
-    async open(html = '', policy = '') {
-      frame.src = '/frame?' + new URLSearchParams({ html: USHER + html, policy });
+    async open(html = '', policy = '', usher = USHER) {
+      frame.src = '/frame?' + new URLSearchParams({ html: usher + html, policy });
       await new Promise((loaded) => {
         frame.onload = loaded;
         document.body.append(frame);

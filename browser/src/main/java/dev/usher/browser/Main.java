@@ -1,15 +1,18 @@
 package dev.usher.browser;
 
+import dev.usher.browser.builtin.BuiltIn;
 import dev.usher.browser.jsapi.UsherObject;
 import dev.usher.browser.options.Option;
 import dev.usher.browser.options.Require;
 import dev.usher.browser.options.Scope;
 import dev.usher.browser.platform.dom.Dom;
 import dev.usher.browser.platform.dom.DomElement;
+import dev.usher.browser.platform.js.Descriptors;
 import dev.usher.browser.platform.js.Functions;
 import dev.usher.browser.platform.js.Js;
 import dev.usher.browser.platform.js.UsherQueue;
 import dev.usher.browser.runtime.PageEngine;
+import dev.usher.browser.tag.Starter;
 import dev.usher.browser.tag.TagReader;
 import dev.usher.browser.tag.TagScanner;
 import dev.usher.core.agenda.Faults;
@@ -21,7 +24,6 @@ import java.util.List;
 import java.util.ServiceLoader;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
-import org.teavm.jso.JSBody;
 import org.teavm.jso.JSExport;
 import org.teavm.jso.JSObject;
 
@@ -42,14 +44,21 @@ public final class Main {
   @JSExport
   public static JSObject start(@Nullable JSObject moduleUrl) {
     // A frame or an element named usher is no own property, and a frame may throw when read.
-    JSObject existing = isOwnGlobal("usher") ? Js.global("usher") : null;
+    JSObject existing = Descriptors.of(Js.global(), "usher") != null ? Js.global("usher") : null;
     if (existing != null && Js.isFunction(Js.get(existing, "prefetch"))) {
       return existing;
     }
     PageEngine page = new PageEngine();
     Engine engine = page.engine;
+    boolean defers = true;
     for (Plugin plugin : ServiceLoader.load(Plugin.class)) {
-      Faults.guard(engine.host(), "Installing", () -> engine.plugins().install(plugin));
+      // After another plugin, a built-in may find its names taken.
+      defers = defers && plugin instanceof BuiltIn;
+      if (defers) {
+        engine.plugins().defer(plugin);
+      } else {
+        Faults.guard(engine.host(), "Installing", () -> engine.plugins().install(plugin));
+      }
     }
     return publish(page, moduleUrl);
   }
@@ -57,12 +66,13 @@ public final class Main {
   /** Makes an engine the page's: behind the global {@code usher}, the queue and the tags. */
   public static JSObject publish(PageEngine page, @Nullable JSObject moduleUrl) {
     Host host = page.engine.host();
-    TagScanner scanner = new TagScanner(page);
+    Starter starter = Dom.exists() ? Starter.meet(host) : null;
+    TagScanner scanner = new TagScanner(page, starter);
     JSObject usher = new UsherObject(page).build(scanner::scan);
     if (Dom.exists()) {
       Js.set(Js.global(), "usher", usher);
       boolean isModule = Js.isText(moduleUrl);
-      readOwnTag(page, isModule ? Js.asText(moduleUrl) : null);
+      readOwnTag(page, isModule ? Js.asText(moduleUrl) : null, starter);
       drainQueue(host, usher);
       // An importer gets to configure Usher before any tag is judged. Nothing can depend on when
       // an async script arrives, so that too may take its time; a blocking one must be ready.
@@ -75,25 +85,32 @@ public final class Main {
     return usher;
   }
 
-  private static void readOwnTag(PageEngine page, @Nullable String moduleUrl) {
-    Host host = page.engine.host();
+  private static void readOwnTag(
+      PageEngine page, @Nullable String moduleUrl, @Nullable Starter starter) {
     DomElement tag = Dom.currentScript();
     String url = tag == null ? moduleUrl : Js.text(tag, "src");
     if (url != null && url.startsWith("http")) {
       page.configure(
           Js.object(Option.ADD_ON_PATH.key(), Js.of("" + Dom.resolve(Urls.folder(url)))));
     }
-    if (tag == null || Dom.nonceOf(tag).isBlank()) {
-      page.settings.borrowNonce();
-    } else {
-      page.configure(Js.object(Option.NONCE.key(), Js.of(Dom.nonceOf(tag))));
+    if (starter != null) {
+      readSettings(page, starter.tag());
     }
     if (tag != null) {
-      JSObject values = TagReader.data(tag, Scope.OWN_TAG, host::report);
-      for (String name : Js.keys(values)) {
-        Faults.guard(
-            host, "Usher's tag", () -> page.configure(Js.object(name, Js.get(values, name))));
-      }
+      readSettings(page, tag);
+    }
+    page.settings.borrowNonce();
+  }
+
+  private static void readSettings(PageEngine page, DomElement tag) {
+    Host host = page.engine.host();
+    if (!Dom.nonceOf(tag).isBlank()) {
+      page.configure(Js.object(Option.NONCE.key(), Js.of(Dom.nonceOf(tag))));
+    }
+    JSObject values = TagReader.data(tag, Scope.OWN_TAG, host::report);
+    for (String name : Js.keys(values)) {
+      Faults.guard(
+          host, "Usher's tag", () -> page.configure(Js.object(name, Js.get(values, name))));
     }
   }
 
@@ -117,9 +134,4 @@ public final class Main {
             }));
     early.forEach(run);
   }
-
-  @JSBody(
-      params = "name",
-      script = "return Object.prototype.hasOwnProperty.call(globalThis, name);")
-  private static native boolean isOwnGlobal(String name);
 }

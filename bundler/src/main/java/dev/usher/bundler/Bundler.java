@@ -38,7 +38,7 @@ public final class Bundler {
    * Runs a build.
    *
    * @param arguments {@code bundles=FILE target=DIR only=NAME readable=true banner=TEXT
-   *     sources=DIR,DIR}, each optional
+   *     sources=DIR,DIR precompress=true snippet=ATTRIBUTES}, each optional
    * @throws BuildFailure if a bundle uses what is not available, or is over its budget
    */
   public static void main(String[] arguments) throws IOException {
@@ -95,7 +95,14 @@ public final class Bundler {
     String listing =
         "// "
             + List.of(
-                settings.readable(), settings.banner(), positions, sources.hashCode(), ownAge())
+                settings.readable(),
+                settings.banner(),
+                settings.precompress(),
+                settings.snippet(),
+                bundle.inline(),
+                positions,
+                sources.hashCode(),
+                ownAge())
             + "\n"
             + Minifier.listing(translation);
     Path previous = work.resolve(bundle.file());
@@ -107,8 +114,16 @@ public final class Bundler {
     }
     Files.deleteIfExists(previous);
     Minifier minifier = new Minifier(translation, settings.readable(), sources);
-    Minifier.Output script = minifier.script(bundle.file(), settings.bannerComment());
+    Minifier.Output script =
+        bundle.inline()
+            ? minifier.inline(bundle.file())
+            : minifier.script(bundle.file(), settings.bannerComment());
     write(bundle.file(), script);
+    if (bundle.inline()) {
+      Files.writeString(
+          dist.resolve(bundle.file().replaceFirst("js$", "html")),
+          ("<script " + settings.snippet()).strip() + ">" + script.code() + "</script>\n");
+    }
     if (translation.exports()) {
       write(bundle.moduleFile(), minifier.module(bundle.moduleFile(), settings.bannerComment()));
     }
@@ -149,6 +164,9 @@ public final class Bundler {
   private void write(String file, Minifier.Output output) throws IOException {
     Files.writeString(dist.resolve(file), output.code());
     Files.writeString(dist.resolve(file + ".map"), output.map());
+    if (settings.precompress()) {
+      Precompressed.write(dist.resolve(file));
+    }
   }
 
   private void writeReport(List<Bundle> bundles) throws IOException {

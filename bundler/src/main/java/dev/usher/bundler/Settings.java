@@ -14,11 +14,21 @@ import java.util.Map;
  * @param only the one bundle to build, or empty for all
  * @param banner the text of the comment that starts each file, or empty for none
  * @param sources the directories whose Java files go into the source maps
+ * @param precompress whether each bundle gets a .gz and a .br twin
+ * @param snippet the attributes of the script element around an inline bundle
  */
 record Settings(
-    Path bundles, Path target, String only, boolean readable, String banner, List<Path> sources) {
+    Path bundles,
+    Path target,
+    String only,
+    boolean readable,
+    String banner,
+    List<Path> sources,
+    boolean precompress,
+    String snippet) {
   private static final List<String> NAMES =
-      List.of("bundles", "target", "only", "readable", "banner", "sources");
+      List.of(
+          "bundles", "target", "only", "readable", "banner", "sources", "precompress", "snippet");
 
   static Settings parse(String... arguments) {
     Map<String, String> values = new HashMap<>();
@@ -37,7 +47,9 @@ record Settings(
         values.getOrDefault("banner", ""),
         Arrays.stream(values.getOrDefault("sources", "src/main/java").split(",", -1))
             .map(root -> Path.of(root.strip()))
-            .toList());
+            .toList(),
+        Boolean.parseBoolean(values.get("precompress")),
+        values.getOrDefault("snippet", ""));
   }
 
   String bannerComment() {

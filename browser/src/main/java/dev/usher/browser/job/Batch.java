@@ -5,16 +5,19 @@ import dev.usher.browser.options.Options;
 import dev.usher.browser.options.PageSettings;
 import dev.usher.browser.options.Require;
 import dev.usher.browser.options.Scope;
+import dev.usher.browser.options.Types;
 import dev.usher.browser.platform.js.Js;
 import dev.usher.browser.platform.js.Promises;
 import dev.usher.browser.platform.js.Props;
 import dev.usher.core.job.Engine;
 import dev.usher.core.job.LiveJob;
+import dev.usher.core.order.Order;
 import dev.usher.spi.ErrorCode;
 import dev.usher.spi.JobState;
 import dev.usher.spi.Listener;
 import dev.usher.spi.UsherException;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
@@ -56,9 +59,21 @@ public final class Batch {
     }
     List<String> purposes = shared.list(Option.CONSENT);
     Tally progress = tally(shared.value(Option.ON_PROGRESS), items.size());
+    List<Draft> drafts = new ArrayList<>();
     for (JSObject item : items) {
-      JSObject own = specOf(item);
-      Draft draft = reader.apply(inherit(options, own, jobs.size() == items.size() - 1));
+      drafts.add(reader.apply(inherit(options, specOf(item), drafts.size() == items.size() - 1)));
+    }
+    List<Option> used = usedBySome(shared, drafts);
+    Order order = new Order();
+    for (Draft draft : drafts) {
+      JSObject own = specOf(items.get(jobs.size()));
+      for (Option option : used) {
+        if (Js.get(own, option.key()) == null) {
+          draft.forOthers.add(option);
+        }
+      }
+      draft.fitToType(false);
+      draft.spec.order = draft.keepsOrder ? order : null;
       // An item's own purposes come on top of the list's.
       Set<String> all = new LinkedHashSet<>(purposes);
       all.addAll(draft.spec.consent);
@@ -86,6 +101,23 @@ public final class Batch {
   /** Returns a promise of the value, or of a list's values. */
   public JSObject promise() {
     return isList ? Promises.all(promises) : Props.object(promises, "0");
+  }
+
+  /** Returns those of the list's options that apply to one of its items, at least. */
+  private static List<Option> usedBySome(Options shared, List<Draft> drafts) {
+    Set<String> types = new HashSet<>();
+    drafts.forEach(draft -> types.add(draft.spec.type));
+    List<Option> used = new ArrayList<>();
+    for (Option option : Options.named(Scope.LOAD).values()) {
+      for (String type : types) {
+        if (shared.has(option)
+            && (option.types().contains(type) || !Types.ALL.contains(type))
+            && types.size() > 1) {
+          used.add(option);
+        }
+      }
+    }
+    return used;
   }
 
   private static JSObject specOf(JSObject item) {

@@ -2,23 +2,32 @@ package dev.usher.browser.job;
 
 import dev.usher.browser.options.Option;
 import dev.usher.browser.options.PageSettings;
+import dev.usher.browser.options.Types;
+import dev.usher.browser.platform.dom.DomElement;
+import dev.usher.browser.platform.dom.Filling;
 import dev.usher.browser.platform.js.Errors;
 import dev.usher.browser.platform.js.Functions;
 import dev.usher.browser.platform.js.Js;
 import dev.usher.browser.platform.js.Promises;
 import dev.usher.browser.platform.js.Props;
 import dev.usher.browser.platform.js.Signals;
+import dev.usher.core.agenda.Faults;
 import dev.usher.core.job.Engine;
 import dev.usher.core.job.JobSpec;
 import dev.usher.core.job.LiveJob;
+import dev.usher.core.plugin.Claim;
 import dev.usher.core.text.Words;
 import dev.usher.spi.ErrorCode;
 import dev.usher.spi.JobState;
+import dev.usher.spi.Loader;
 import dev.usher.spi.UsherException;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 import org.teavm.jso.JSObject;
@@ -32,19 +41,61 @@ public final class Draft {
   /** What the engine will be given. */
   public final JobSpec spec = new JobSpec();
 
-  /** Cancels the job when it aborts. */
-  public @Nullable JSObject signal;
+  /** Whether it is to be given an order. */
+  public boolean keepsOrder;
 
+  /** Whether its element is a link that Usher made, which a router could bring back. */
+  boolean emptiesOnWithdrawal;
+
+  /** The options that were given, once they have all been read. */
+  Map<Option, JSObject> given = new HashMap<>();
+
+  /** The options that it has from its list, and that apply to another item. */
+  final Set<Option> forOthers = new HashSet<>();
+
+  private final List<JSObject> signals = new ArrayList<>();
   private final Engine engine;
   private final PageSettings settings;
   private final List<String> stubs = new ArrayList<>();
   private @Nullable LiveJob job;
-  private @Nullable Runnable unwatchSignal;
 
   /** Starts a draft. As it stands it has the defaults of a task. */
   public Draft(Engine engine, PageSettings settings) {
     this.engine = engine;
     this.settings = settings;
+  }
+
+  /** Cancels the job when {@code signal}, if any, aborts. */
+  void abortWith(@Nullable JSObject signal) {
+    if (signal != null) {
+      signals.add(signal);
+    }
+  }
+
+  boolean isForOthersInList(Option option) {
+    return forOthers.contains(option);
+  }
+
+  /** Holds the options of a load or a prefetch against its type, and says what it may share. */
+  public void fitToType(boolean isTag) {
+    if (spec.refusal != null) {
+      return;
+    }
+    try {
+      Claim<Loader> loader = engine.plugins().loader(spec.type);
+      boolean isBuiltIn = Types.ALL.contains(spec.type) && !loader.isReplacement();
+      if (isBuiltIn) {
+        Fit.check(this, given, isTag);
+      }
+      Fit.setKeys(spec, loader.value().executes(), isTag);
+      // Two requests with options of their own may differ in anything.
+      spec.exclusive =
+          spec.exclusive
+              || (given.containsKey(Option.REQUEST)
+                  && (!isBuiltIn || Types.DATA.contains(spec.type)));
+    } catch (RuntimeException wrong) {
+      spec.refusal = Faults.blame("The loader of " + spec.type, wrong);
+    }
   }
 
   /** Sets the URL. */
@@ -100,14 +151,16 @@ public final class Draft {
   }
 
   /** Turns the draft, whose URL is set, into a prefetch of {@code type}, if that is known. */
-  public void setPrefetch(@Nullable String type, boolean ignoreSaveData) {
+  public void setPrefetch(
+      @Nullable String type, @Nullable JSObject ownRequest, boolean ignoreSaveData) {
     spec.prefetch = true;
+    setOption("prefetch", Js.of(true));
     if (type == null || type.equals("iframe")) {
       // Nothing loads a document without running it, so only its bytes go to the cache.
       spec.type = "bytes";
       JSObject request = Js.object("mode", Js.of("no-cors"));
       Js.setText(request, "credentials", "include");
-      setOption("request", request);
+      setOption(Option.REQUEST.key(), ownRequest == null ? request : ownRequest);
     } else {
       spec.type = type;
     }
@@ -123,46 +176,52 @@ public final class Draft {
 
   /** Hands the job to the engine. {@code onEnd} is called once, and never at once. */
   public LiveJob submit(BiConsumer<LiveJob, @Nullable Object> onEnd) {
-    JSObject signal = this.signal;
-    if (signal != null && Props.is(signal, "aborted")) {
-      spec.refusal = Signals.cancelled(signal);
+    List<Runnable> unwatch = new ArrayList<>();
+    for (JSObject signal : signals) {
+      if (Props.is(signal, "aborted")) {
+        spec.refusal = Signals.cancelled(signal);
+      }
     }
     if (spec.refusal == null) {
       stubs.forEach(path -> Globals.stub(path, spec));
     }
     spec.onEnd =
         (ended, value) -> {
-          if (unwatchSignal != null) {
-            unwatchSignal.run();
+          unwatch.forEach(Runnable::run);
+          if (emptiesOnWithdrawal && value != null && Filling.isGuarded((DomElement) value)) {
+            spec.onWithdrawn = () -> Filling.empty((DomElement) value);
           }
           if (ended.state() == JobState.DONE && !stubs.isEmpty()) {
             Globals.replay(stubs, engine.host());
+          }
+          if (ended.state() == JobState.DONE && spec.task == null) {
+            Globals.replayAdopted(engine.host());
           }
           onEnd.accept(ended, value);
         };
     LiveJob submitted = engine.submit(spec);
     job = submitted;
-    if (signal != null) {
-      unwatchSignal = Signals.watch(signal, () -> submitted.fail(Signals.cancelled(signal)));
-    }
+    signals.forEach(
+        signal ->
+            unwatch.add(Signals.watch(signal, () -> submitted.fail(Signals.cancelled(signal)))));
     return submitted;
   }
 
   /** Hands the job to the engine, and returns a promise of its JavaScript value. */
   public JSObject submitForPromise() {
     Promises.Deferred outcome = Promises.deferred();
-    submit(
-        (ended, value) -> {
-          UsherException error = ended.error();
-          boolean skipped = ended.record().enteredAt(JobState.APPLYING) < 0;
-          if (error == null) {
-            outcome.resolve(skipped ? Js.undefined() : (JSObject) value);
-          } else {
-            boolean isOwn =
-                !skipped && spec.type.equals("task") && error.code() == ErrorCode.PLUGIN;
-            outcome.reject(isOwn ? Errors.causeOf(error) : Errors.toJs(error));
-          }
-        });
+    submit((ended, value) -> settle(outcome, ended, value));
     return outcome.getPromise();
+  }
+
+  static void settle(Promises.Deferred outcome, LiveJob ended, @Nullable Object value) {
+    UsherException error = ended.error();
+    boolean skipped = ended.record().enteredAt(JobState.APPLYING) < 0;
+    if (error == null) {
+      outcome.resolve(skipped ? Js.undefined() : (JSObject) value);
+    } else {
+      boolean isOwn = !skipped && ended.type().equals("task") && error.code() == ErrorCode.PLUGIN;
+      outcome.reject(isOwn ? Errors.causeOf(error) : Errors.toJs(error));
+    }
   }
 }

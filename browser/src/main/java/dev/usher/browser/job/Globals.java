@@ -1,7 +1,10 @@
 package dev.usher.browser.job;
 
+import dev.usher.browser.platform.dom.Dom;
+import dev.usher.browser.platform.js.Descriptors;
 import dev.usher.browser.platform.js.Functions;
 import dev.usher.browser.platform.js.Js;
+import dev.usher.browser.platform.js.Props;
 import dev.usher.browser.platform.js.WeakCache;
 import dev.usher.core.agenda.Faults;
 import dev.usher.core.job.JobSpec;
@@ -9,18 +12,58 @@ import dev.usher.core.text.Words;
 import dev.usher.spi.Host;
 import dev.usher.spi.UsherException;
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import org.teavm.jso.JSBody;
 import org.teavm.jso.JSObject;
 
 /** Globals by dotted name: whether they exist, and stand-ins that keep early calls to them. */
 public final class Globals {
-  private static final WeakCache<JSObject, JSObject> STAND_INS = new WeakCache<>();
+
   private static final List<Call> CALLS = new ArrayList<>();
 
+  /** The jobs whose scripts do not see each stand-in. */
+  private static final WeakCache<JSObject, List<JobSpec>> HIDDEN_FROM = new WeakCache<>();
+
+  /** The starter's stubs that no script has defined yet. */
+  private static final Set<String> ADOPTED = new LinkedHashSet<>();
+
   private Globals() {}
+
+  /** Takes over the starter's stubs, and the calls that they have kept. */
+  public static void adopt(JSObject stubs, JSObject calls, Host host) {
+    for (JSObject stub : Js.items(stubs)) {
+      JSObject owner = Props.object(stub, "1");
+      JSObject value = Props.object(stub, "3");
+      ADOPTED.add(Props.text(stub, "0"));
+      if (Js.get(owner, Props.text(stub, "2")) == value) {
+        standIn(owner, Props.text(stub, "2"), value);
+      }
+    }
+    Js.items(calls)
+        .forEach(call -> CALLS.add(new Call(Props.text(call, "0"), Props.object(call, "1"))));
+    Js.set(
+        calls,
+        "push",
+        Functions.of(
+            (call, unused) ->
+                Js.object(
+                    "result",
+                    onCall("" + Js.text(call, "0"), Objects.requireNonNull(Js.get(call, "1"))))));
+    replayAdopted(host);
+  }
+
+  /** Makes the kept calls to those of the starter's stubs that have become real. */
+  static void replayAdopted(Host host) {
+    List<String> real = new ArrayList<>(ADOPTED);
+    real.removeIf(path -> !isDefined(path, true));
+    if (!real.isEmpty()) {
+      real.forEach(ADOPTED::remove);
+      replay(real, host);
+    }
+  }
 
   /**
    * Returns whether a script has defined the global. An element that merely has that id does not
@@ -31,7 +74,7 @@ public final class Globals {
     JSObject value = find(Words.split(path, "."));
     return Js.isTruthy(value)
         && !isMarkup(value)
-        && (STAND_INS.get(Objects.requireNonNull(value)) == null
+        && (HIDDEN_FROM.get(Objects.requireNonNull(value)) == null
             || (loaded && !Js.isFunction(value)));
   }
 
@@ -59,30 +102,48 @@ public final class Globals {
             at < names.size() - 1
                 ? Js.object()
                 : Functions.variadic((self, args) -> onCall(path, args));
-        standIn(owner, names.get(at), value, spec);
+        standIn(owner, names.get(at), value);
+      }
+      List<JobSpec> hiddenFrom = HIDDEN_FROM.get(value);
+      if (hiddenFrom != null) {
+        hiddenFrom.add(spec);
       }
       owner = value;
     }
   }
 
-  private static void standIn(JSObject owner, String name, JSObject value, JobSpec spec) {
-    STAND_INS.put(value, value);
-    JSObject getter = Functions.variadic((self, none) -> isRunning(spec) ? Js.undefined() : value);
+  private static void standIn(JSObject owner, String name, JSObject value) {
+    List<JobSpec> hiddenFrom = new ArrayList<>();
+    HIDDEN_FROM.put(value, hiddenFrom);
+    JSObject getter =
+        Functions.variadic((self, none) -> isHidden(hiddenFrom) ? Js.undefined() : value);
     JSObject setter =
         Functions.handler(
             real -> {
-              delete(owner, name);
+              Descriptors.delete(owner, name);
               Js.set(owner, name, real);
             });
     // A global that was declared with var cannot become an accessor.
-    if (!defineAccessor(owner, name, getter, setter)) {
+    if (!Descriptors.define(owner, name, Descriptors.accessor(getter, setter))) {
       Js.set(owner, name, value);
     }
   }
 
+  /** A stub of the starter's that no job has named is hidden from every tag's external script. */
+  private static boolean isHidden(List<JobSpec> hiddenFrom) {
+    boolean hidden =
+        hiddenFrom.isEmpty()
+            && Dom.exists()
+            && Dom.matches(Dom.currentScript(), "[type*=usher][src]");
+    for (JobSpec spec : hiddenFrom) {
+      hidden = hidden || isRunning(spec);
+    }
+    return hidden;
+  }
+
   /** Goes by the start of the URL, since a later try has more at its end. */
   private static boolean isRunning(JobSpec spec) {
-    JSObject script = Js.get(Js.global("document"), "currentScript");
+    JSObject script = Dom.exists() ? Dom.currentScript() : null;
     String source = Js.text(script, spec.url == null ? "text" : "src");
     if (source == null || spec.url == null) {
       return source != null && source.equals(spec.content);
@@ -145,20 +206,8 @@ public final class Globals {
   }
 
   private static boolean isMarkup(@Nullable JSObject value) {
-    return Js.isInstance(value, "Element") || Js.isInstance(value, "HTMLCollection");
+    return Dom.isElement(value) || Js.isInstance(value, "HTMLCollection");
   }
-
-  @JSBody(
-      params = {"owner", "name", "get", "set"},
-      script =
-          "return Reflect.defineProperty(owner, name, {get: get, set: set, configurable: true});")
-  private static native boolean defineAccessor(
-      JSObject owner, String name, JSObject get, JSObject set);
-
-  @JSBody(
-      params = {"owner", "name"},
-      script = "delete owner[name];")
-  private static native void delete(JSObject owner, String name);
 
   private static final class Call {
     private final String path;

@@ -3,6 +3,7 @@ package dev.usher.browser.job;
 import dev.usher.browser.options.Option;
 import dev.usher.browser.options.Options;
 import dev.usher.browser.options.PageSettings;
+import dev.usher.browser.options.Require;
 import dev.usher.browser.options.Scope;
 import dev.usher.browser.platform.dom.Dom;
 import dev.usher.browser.platform.dom.DomElement;
@@ -12,7 +13,6 @@ import dev.usher.browser.platform.js.Js;
 import dev.usher.core.agenda.Faults;
 import dev.usher.core.job.Engine;
 import dev.usher.core.job.JobSpec;
-import dev.usher.core.order.Order;
 import dev.usher.core.retry.RetryPolicy;
 import dev.usher.core.text.Words;
 import dev.usher.core.trigger.Gate;
@@ -26,9 +26,9 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.BiConsumer;
 import java.util.function.BooleanSupplier;
-import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import org.teavm.jso.JSBody;
 import org.teavm.jso.JSObject;
 
 /**
@@ -36,6 +36,9 @@ import org.teavm.jso.JSObject;
  * job's refusal, so that one bad job stops no other and its dependants hear why.
  */
 public final class JobReader {
+  /** How long the times in the next trigger have been running already. */
+  public double headStart;
+
   private final Engine engine;
   private final PageSettings settings;
   private final JsTriggers triggers;
@@ -50,8 +53,8 @@ public final class JobReader {
     this.triggers = triggers;
   }
 
-  /** Reads a load, which keeps its place in the order that {@code orders} gives for its gate. */
-  public Draft load(JSObject source, Function<@Nullable Gate, Order> orders) {
+  /** Reads a load. It has no order yet. */
+  public Draft load(JSObject source) {
     return read(
         Scope.LOAD,
         source,
@@ -68,7 +71,7 @@ public final class JobReader {
                   ? engine.plugins().typeOf(spec.url == null ? "inline content" : spec.url)
                   : Words.normalize(type);
           engine.plugins().loader(spec.type);
-          spec.order = options.flag(Option.ASYNC) ? null : orders.apply(spec.gate);
+          draft.keepsOrder = !options.flag(Option.ASYNC);
           effects(options, draft);
         });
   }
@@ -84,6 +87,7 @@ public final class JobReader {
           String type = options.text(Option.TYPE);
           draft.setPrefetch(
               type == null ? engine.plugins().guessType(url) : Words.normalize(type),
+              options.value(Option.REQUEST),
               options.flag(Option.IGNORE_SAVE_DATA));
         });
   }
@@ -103,6 +107,7 @@ public final class JobReader {
           }
           String rel = Js.asText(options.required(Option.REL));
           draft.setAttribute("rel", rel);
+          draft.emptiesOnWithdrawal = true;
           if (rel.equals("preload")
               && !Objects.requireNonNull(draft.spec.attributes).containsKey("as")) {
             throw UsherException.invalid("hint", rel, "an \"as\" with it");
@@ -128,7 +133,8 @@ public final class JobReader {
       Options options = new Options(scope, source);
       scheduling(options, draft);
       specifics.accept(options, draft);
-      options.checkAll().forEach(draft::passToLoader);
+      draft.given = options.checkAll();
+      draft.given.forEach(draft::passToLoader);
     } catch (RuntimeException wrong) {
       draft.spec.refusal = Faults.blame("An option", wrong);
     }
@@ -142,11 +148,12 @@ public final class JobReader {
     spec.consent = options.list(Option.CONSENT);
     spec.lane = Objects.requireNonNullElse(options.text(Option.LANE), spec.lane);
     spec.priority = (int) options.number(Option.PRIORITY);
-    draft.signal = options.value(Option.SIGNAL);
+    draft.abortWith(options.value(Option.SIGNAL));
     JSObject when = options.value(Option.WHEN);
     if (when != null) {
       boolean isText = Js.isText(when);
-      Trigger trigger = triggers.read(when);
+      Trigger trigger =
+          isText ? engine.plugins().parse(Js.asText(when), headStart) : triggers.read(when);
       Object key = isText ? TriggerParser.keyOf(Js.asText(when)) : when;
       String description = isText ? Js.asText(when).strip() : "(custom)";
       gates = gates == null ? new HashMap<>() : gates;
@@ -172,8 +179,8 @@ public final class JobReader {
                 : defaults.value(Option.DEFAULT_RETRY));
     draft.setFallback(options.list(Option.FALLBACK));
     setAttributes(draft, options.value(Option.ATTRS));
-    // Two requests with options of their own may differ in anything.
-    spec.exclusive = options.has(Option.REQUEST);
+    JSObject signal = Js.get(options.value(Option.REQUEST), Option.SIGNAL.key());
+    draft.abortWith(signal == null ? null : Require.of(Option.SIGNAL, signal));
   }
 
   private static void effects(Options options, Draft draft) {
@@ -188,7 +195,14 @@ public final class JobReader {
     }
     // An element that is filled cannot be shared.
     DomElement element = (DomElement) options.value(Option.ELEMENT);
-    spec.exclusive = spec.exclusive || (element != null && !element.matches("script"));
+    spec.exclusive = element != null && !Dom.matches(element, "script");
+    // A browser that knows modules skips such a script, and fires no event to say so.
+    if (spec.type.equals("script")
+        && spec.attributes != null
+        && spec.attributes.containsKey("nomodule")
+        && knowsModules()) {
+      spec.present = () -> true;
+    }
   }
 
   private static @Nullable RetryPolicy retry(@Nullable JSObject value) {
@@ -234,4 +248,7 @@ public final class JobReader {
       draft.setAttribute(name, isFlag ? "" : Errors.describe(value));
     }
   }
+
+  @JSBody(script = "return 'noModule' in (globalThis.HTMLScriptElement || Object).prototype;")
+  private static native boolean knowsModules();
 }

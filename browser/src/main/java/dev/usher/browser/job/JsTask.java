@@ -3,10 +3,12 @@ package dev.usher.browser.job;
 import dev.usher.browser.options.Require;
 import dev.usher.browser.platform.js.Errors;
 import dev.usher.browser.platform.js.Promises;
+import dev.usher.browser.platform.js.Props;
 import dev.usher.browser.platform.js.Signals;
 import dev.usher.core.work.Task;
 import dev.usher.spi.ErrorCode;
 import dev.usher.spi.Request;
+import dev.usher.spi.UsherException;
 import org.jspecify.annotations.Nullable;
 import org.teavm.jso.JSBody;
 import org.teavm.jso.JSObject;
@@ -23,12 +25,29 @@ public final class JsTask implements Task {
   @Override
   public void run(Request request) {
     Promises.when(
-        Promises.attempt(body, takesNothing(body) ? null : Signals.of(request)),
+        Promises.attempt(body, takesSignal(body) ? Signals.of(request) : null),
         request::done,
-        error -> request.fail(Errors.caused(ErrorCode.PLUGIN, "", error)));
+        error -> request.fail(failure(error)));
   }
 
-  /** Such an arrow function cannot reach a signal, which costs as much as the rest of its job. */
-  @JSBody(params = "fn", script = "return /^(async *)?\\(\\) *=>/.test(fn);")
-  private static native boolean takesNothing(JSObject fn);
+  static UsherException failure(JSObject thrown) {
+    return Errors.caused(ErrorCode.PLUGIN, "", thrown);
+  }
+
+  /** A signal costs as much as the rest of a job, so a function that cannot reach one gets none. */
+  static boolean takesSignal(JSObject function) {
+    if (Props.is(function, "length")) {
+      return true;
+    }
+    String source = sourceOf(function);
+    return !hasNoParameters(source)
+        || source.contains("arguments")
+        || source.contains("[native code]");
+  }
+
+  @JSBody(params = "fn", script = "return Function.prototype.toString.call(fn);")
+  private static native String sourceOf(JSObject fn);
+
+  @JSBody(params = "source", script = "return /^[\\w$ ]*\\(\\)/.test(source);")
+  private static native boolean hasNoParameters(String source);
 }

@@ -3,10 +3,12 @@ package dev.usher.browser.jsapi;
 import dev.usher.browser.job.JobReader;
 import dev.usher.browser.job.JsTask;
 import dev.usher.browser.job.JsTriggers;
+import dev.usher.browser.job.PlainJsTask;
 import dev.usher.browser.options.Option;
 import dev.usher.browser.options.Options;
 import dev.usher.browser.options.Require;
 import dev.usher.browser.options.Scope;
+import dev.usher.browser.platform.dom.Roots;
 import dev.usher.browser.platform.js.EventTypes;
 import dev.usher.browser.platform.js.Functions;
 import dev.usher.browser.platform.js.Js;
@@ -54,6 +56,14 @@ public final class UsherObject {
     method(usher, "on", this::on);
     method(
         usher,
+        "observe",
+        (root, unused) ->
+            Functions.action(
+                Roots.add(
+                    Require.that(
+                        Js.isInstance(root, "ShadowRoot"), "root", root, "a shadow root"))));
+    method(
+        usher,
         "configure",
         (changes, unused) -> {
           page.configure(changes);
@@ -72,7 +82,10 @@ public final class UsherObject {
   }
 
   private JSObject run(@Nullable JSObject task, @Nullable JSObject options) {
-    return page.newReader().task(() -> new JsTask(task), options).submitForPromise();
+    JSObject plain = PlainJsTask.submit(engine, task, options);
+    return plain == null
+        ? page.newReader().task(() -> new JsTask(task), options).submitForPromise()
+        : plain;
   }
 
   private JSObject await(@Nullable JSObject trigger, @Nullable JSObject source) {

@@ -11,10 +11,13 @@ import dev.usher.browser.platform.js.Props;
 import dev.usher.core.job.Engine;
 import dev.usher.core.text.Words;
 import dev.usher.spi.ErrorCode;
+import dev.usher.spi.UsherException;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.teavm.jso.JSObject;
 
@@ -30,6 +33,9 @@ public final class ConsentSources {
   /** What each source returned last. An earlier promise that settles later is out of date. */
   private final Map<JSObject, JSObject> results = new HashMap<>();
 
+  /** A source overrides these only with a new grant, and not by repeating an old one. */
+  private final Set<String> deniedByPage = new HashSet<>();
+
   private int transitions;
 
   /** Creates an empty list of sources. */
@@ -39,7 +45,16 @@ public final class ConsentSources {
 
   /** Merges a JavaScript object of purposes and booleans into the engine's consent. */
   public void update(@Nullable JSObject changes) {
-    engine.consent().update(parse(changes));
+    Map<String, Boolean> parsed = parseOrDeny(changes);
+    parsed.forEach(
+        (purpose, granted) -> {
+          if (granted) {
+            deniedByPage.remove(Words.normalize(purpose));
+          } else {
+            deniedByPage.add(Words.normalize(purpose));
+          }
+        });
+    engine.consent().update(parsed);
   }
 
   /** Reads a function that returns purposes or a promise of them, and keeps it as a source. */
@@ -106,8 +121,11 @@ public final class ConsentSources {
   /** What the source granted before and now leaves out is no longer its grant. */
   private void record(JSObject source, Map<String, Boolean> given) {
     Map<String, Boolean> answer = new LinkedHashMap<>();
-    given.forEach((purpose, granted) -> answer.put(Words.normalize(purpose), granted));
-    Map<String, Boolean> changes = new LinkedHashMap<>(answers.getOrDefault(source, answer));
+    given.forEach(
+        (purpose, granted) ->
+            answer.merge(Words.normalize(purpose), granted, (first, second) -> first && second));
+    Map<String, Boolean> before = answers.getOrDefault(source, answer);
+    Map<String, Boolean> changes = new LinkedHashMap<>(before);
     changes.putAll(answer);
     answers.put(source, answer);
     for (String purpose : List.copyOf(changes.keySet())) {
@@ -117,9 +135,35 @@ public final class ConsentSources {
         granted = granted || said.getOrDefault(purpose, false);
         denied = denied || !said.getOrDefault(purpose, true);
       }
-      changes.put(purpose, granted && !denied);
+      boolean isNews =
+          !answer.getOrDefault(purpose, false).equals(before.getOrDefault(purpose, false));
+      if (granted && !denied && !isNews && deniedByPage.contains(purpose)) {
+        changes.remove(purpose);
+      } else {
+        changes.put(purpose, granted && !denied);
+        if (granted && !denied) {
+          deniedByPage.remove(purpose);
+        }
+      }
     }
     engine.consent().update(changes);
+  }
+
+  /** A call that is refused may have been meant to withdraw, so each grant that it doubts goes. */
+  private Map<String, Boolean> parseOrDeny(@Nullable JSObject changes) {
+    try {
+      return parse(changes);
+    } catch (UsherException malformed) {
+      JSObject denials = Js.object();
+      for (String purpose : Js.keys(Js.isObject(changes) ? changes : null)) {
+        if (engine.consent().isGranted(purpose)
+            && !Errors.describe(Js.get(changes, purpose)).equals("true")) {
+          Js.set(denials, purpose, Js.of(false));
+        }
+      }
+      update(denials);
+      throw malformed;
+    }
   }
 
   private static Map<String, Boolean> parse(@Nullable JSObject changes) {

@@ -7,7 +7,6 @@ import dev.usher.browser.options.PageSettings;
 import dev.usher.browser.platform.host.BrowserHost;
 import dev.usher.core.job.Engine;
 import dev.usher.core.lane.Lane;
-import dev.usher.core.order.Order;
 import dev.usher.core.plugin.UnknownNameException;
 import dev.usher.spi.Trigger;
 import dev.usher.spi.Wait;
@@ -47,10 +46,7 @@ public final class PageEngine {
 
   /** Submits a source or a list of them. */
   public Batch load(@Nullable JSObject source, @Nullable JSObject options) {
-    JobReader reader = newReader();
-    Order order = new Order();
-    return new Batch(engine, settings)
-        .submit(source, options, item -> reader.load(item, gate -> order));
+    return new Batch(engine, settings).submit(source, options, newReader()::load);
   }
 
   /** Submits a prefetch or a list of them. */

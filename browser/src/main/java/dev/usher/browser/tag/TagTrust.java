@@ -2,10 +2,8 @@ package dev.usher.browser.tag;
 
 import dev.usher.browser.platform.dom.Dom;
 import dev.usher.browser.platform.dom.DomElement;
-import dev.usher.browser.platform.js.Props;
 import dev.usher.core.text.Words;
-import java.util.ArrayList;
-import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -39,16 +37,29 @@ public final class TagTrust {
 
   /**
    * An injected tag that is left open takes over the next tag, nonce and all. That tag's name
-   * becomes an attribute, unless the parser drops it as a duplicate; its own URL or code remains.
+   * becomes an attribute, unless the parser drops it as a duplicate. Then its own URL or code
+   * remains, or the stray quote of a value that the duplicate swallowed.
    */
   private static boolean hasSwallowedMarkup(DomElement tag) {
-    List<String> parts = new ArrayList<>();
-    Dom.attributesOf(tag).forEach((name, value) -> parts.add(name + value));
-    String all = Words.normalize(String.join(" ", parts));
-    return all.contains("<script")
+    Map<String, String> attributes = Dom.attributesOf(tag);
+    String names = String.join(" ", attributes.keySet());
+    String all = Words.normalize(names + String.join(" ", attributes.values()));
+    boolean hasOwnUrl = false;
+    for (String name : attributes.keySet()) {
+      hasOwnUrl = hasOwnUrl || (name.startsWith("data-") && optionOf(name).equals("src"));
+    }
+    return names.contains("\"")
+        || names.contains("'")
+        || names.contains("<")
+        || all.contains("<script")
         || all.contains("<style")
         || all.contains("<link")
-        || (tag.hasAttribute("data-src")
-            && (tag.matches("[src],[href]") || !Props.text(tag, "textContent").isBlank()));
+        || tag.matches("[href],[rel]")
+        || (hasOwnUrl && (tag.hasAttribute("src") || !tag.getTextContent().isBlank()));
+  }
+
+  /** Returns the option that an attribute would spell, in lower case. */
+  static String optionOf(String attribute) {
+    return attribute.replace("data-", "").replace("usher-", "").replace("-", "");
   }
 }

@@ -31,6 +31,8 @@ public final class Minifier {
    */
   private static final String EAGER = "//# allFunctionsCalledOnLoad\n";
 
+  private static final String PROLOGUE = "(()=>{\"use strict\";";
+
   /** Printed code, and its source map. */
   public record Output(String code, String map) {}
 
@@ -128,13 +130,23 @@ public final class Minifier {
 
   /** Prints a classic script, which declares no global. */
   public Output script(String file, String banner) {
+    return print(classic(), file, banner + EAGER + PROLOGUE, "})()");
+  }
+
+  /** Prints a classic script without any comment, for a page to paste in. */
+  public Output inline(String file) {
+    Output output = print(classic(), file, PROLOGUE, "})()");
+    return new Output(output.code().substring(0, output.code().lastIndexOf("\n//#")), output.map());
+  }
+
+  private Node classic() {
     Node classic = script.cloneTree();
     for (Node result : Trees.mentions(classic, Translation.RESULT)) {
       Node assignment = Trees.parent(result);
       assignment.replaceWith(Trees.last(assignment).detach());
     }
     Trees.mentions(classic, Translation.MODULE_URL).forEach(url -> url.replaceWith(IR.nullNode()));
-    return print(classic, file, banner + EAGER + "(()=>{\"use strict\";", "})()");
+    return classic;
   }
 
   /** Prints a module whose default export is the result of {@code start()}. */

@@ -20,6 +20,12 @@ final class Checks {
     this.host = host;
   }
 
+  void lookAgain() {
+    if (spec.lastLook != null) {
+      spec.lastLook.run();
+    }
+  }
+
   boolean isPresent() {
     return spec.present != null && holds(spec.present);
   }

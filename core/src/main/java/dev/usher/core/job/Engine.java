@@ -99,6 +99,17 @@ public final class Engine implements EngineView, Consent.Observer {
     return job;
   }
 
+  /** Adds a plain task, and returns false if it must be submitted as a whole job instead. */
+  public boolean submit(PlainTask task) {
+    boolean taken =
+        !events.hasListeners() && !dependencies.isAwaited(jobCount + 1) && task.begin(jobCount + 1);
+    if (taken) {
+      jobCount++;
+      table.add(task);
+    }
+    return taken;
+  }
+
   @Override
   public @Nullable LiveJob job(String id) {
     return table.find(id);
@@ -106,7 +117,8 @@ public final class Engine implements EngineView, Consent.Observer {
 
   @Override
   public List<LiveJob> jobs() {
-    return new ArrayList<>(table.all.values());
+    table.makeWhole();
+    return table.wholeJobs();
   }
 
   /** Returns the lane of this name, creating it without limits if need be. */
@@ -130,6 +142,7 @@ public final class Engine implements EngineView, Consent.Observer {
 
   @Override
   public Runnable listen(String owner, Listener listener) {
+    table.makeWhole();
     return events.listen(owner, listener);
   }
 
@@ -145,13 +158,16 @@ public final class Engine implements EngineView, Consent.Observer {
   }
 
   private void stepGatedJobs(Set<String> withdrawn) {
-    for (LiveJob job : jobs()) {
+    for (LiveJob job : table.wholeJobs()) {
       boolean lost = false;
       for (String purpose : job.spec.consent) {
         lost = lost || withdrawn.contains(Words.normalize(purpose));
       }
       if (lost && job.hasRun()) {
         events.emit(Event.Kind.WITHDRAWN, job, null);
+        if (job.spec.onWithdrawn != null) {
+          job.spec.onWithdrawn.run();
+        }
       }
       if (!job.spec.consent.isEmpty()) {
         job.step();

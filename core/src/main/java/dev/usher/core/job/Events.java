@@ -27,6 +27,10 @@ final class Events {
     return () -> listeners.remove(guarded);
   }
 
+  boolean hasListeners() {
+    return !listeners.isEmpty();
+  }
+
   void emit(Event.Kind kind, @Nullable LiveJob job, @Nullable UsherException error) {
     Listener own = job == null ? null : job.spec.listener;
     if (own == null && listeners.isEmpty()) {

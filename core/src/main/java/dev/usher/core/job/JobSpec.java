@@ -63,6 +63,15 @@ public final class JobSpec extends WorkSpec {
   /** Why the job fails at once. It is still a job, so that its dependants and listeners hear. */
   public @Nullable UsherException refusal;
 
+  /** Its place in its order, if it takes that of an earlier job; else 0. */
+  public int place;
+
+  /** Runs just before each phase begins, and may cancel the job. */
+  public @Nullable Runnable lastLook;
+
+  /** Runs at once when consent is withdrawn after the job is done. */
+  public @Nullable Runnable onWithdrawn;
+
   /** Hears this job's events. */
   public @Nullable Listener listener;
 
@@ -78,6 +87,7 @@ public final class JobSpec extends WorkSpec {
     options = null;
     listener = null;
     onEnd = null;
+    lastLook = null;
     gate = null;
     order = null;
   }

@@ -3,9 +3,12 @@ package dev.usher.core.job;
 import dev.usher.core.text.Amounts;
 import dev.usher.spi.JobState;
 import dev.usher.spi.UsherException;
+import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -18,7 +21,10 @@ final class JobTable {
   static final int NAMED_HISTORY = 10_000;
 
   /** Keyed by number, so that a job without a name needs no string and no hash. */
-  final Map<Integer, LiveJob> all = new LinkedHashMap<>();
+  private final Map<Integer, LiveJob> all = new HashMap<>();
+
+  /** The tasks that are not in {@link #all} yet, be they finished or not. */
+  private final Set<PlainTask> plain = new LinkedHashSet<>();
 
   private final Map<String, LiveJob> byName = new HashMap<>();
   private final History unnamed = new History(UNNAMED_HISTORY);
@@ -26,27 +32,62 @@ final class JobTable {
   private final History gated = new History(NAMED_HISTORY);
   private final Map<String, LiveJob> latestRuns = new HashMap<>();
 
+  /** What the history holds. */
+  interface Entry {
+    /** Returns the job, if there is a whole one. */
+    @Nullable LiveJob job();
+  }
+
+  /** Returns the jobs that are whole, oldest first. */
+  List<LiveJob> wholeJobs() {
+    List<LiveJob> jobs = new ArrayList<>(all.values());
+    jobs.sort((first, second) -> first.number - second.number);
+    return jobs;
+  }
+
+  /** Makes every task whole, since somebody is about to look. */
+  void makeWhole() {
+    List.copyOf(plain).forEach(PlainTask::makeWhole);
+  }
+
+  void add(PlainTask task) {
+    plain.add(task);
+  }
+
+  void replace(PlainTask task, LiveJob job) {
+    plain.remove(task);
+    all.put(job.number, job);
+  }
+
   /** Returns the latest job with this id, which may be {@code #} and a job's number. */
   @Nullable LiveJob find(String id) {
-    LiveJob numbered = id.startsWith("#") ? all.get((int) Amounts.parse(id.substring(1))) : null;
+    LiveJob numbered = null;
+    if (id.startsWith("#")) {
+      makeWhole();
+      numbered = all.get((int) Amounts.parse(id.substring(1)));
+    }
     return numbered != null && numbered.id().equals(id) ? numbered : byName.get(id);
   }
 
   /** Adds a job. Asking again for the same URL may reuse an id; nothing else may while it lives. */
   void add(LiveJob job) {
-    all.put(job.number(), job);
+    all.put(job.number, job);
     String name = job.spec.id;
     if (name != null) {
       LiveJob holder = byName.get(name);
-      String url = job.url();
+      String source = job.spec.source();
       if (holder != null && !holder.state().isFinal()) {
-        if (url == null || !url.equals(holder.url())) {
+        if (source == null || !source.equals(holder.spec.source())) {
           throw UsherException.invalid("id", name, "one that no unfinished job has");
         }
         job.namesake = holder;
       }
       byName.put(name, job);
     }
+  }
+
+  void retire(PlainTask task) {
+    forget(unnamed.add(task));
   }
 
   void retire(LiveJob job) {
@@ -85,25 +126,31 @@ final class JobTable {
     JobSpec spec = job.spec;
     History history = spec.id == null && spec.consent.isEmpty() ? unnamed : named;
     boolean isGatedLoad = spec.url != null && !spec.consent.isEmpty() && !job.executes;
-    LiveJob oldest = (isGatedLoad ? gated : history).add(job);
-    if (oldest != null) {
-      all.remove(oldest.number());
-      byName.remove(oldest.spec.id, oldest);
+    forget((isGatedLoad ? gated : history).add(job));
+  }
+
+  private void forget(@Nullable Entry oldest) {
+    LiveJob job = oldest == null ? null : oldest.job();
+    if (job == null) {
+      plain.remove(oldest);
+    } else {
+      all.remove(job.number);
+      byName.remove(job.spec.id, job);
     }
   }
 
   /** A ring, because shifting a long array moves all of it. */
   private static final class History {
-    private final @Nullable LiveJob[] jobs;
+    private final @Nullable Entry[] jobs;
     private int next;
 
     History(int length) {
-      jobs = new LiveJob[length];
+      jobs = new Entry[length];
     }
 
     /** Returns the job that {@code job} pushes out, if any. */
-    @Nullable LiveJob add(LiveJob job) {
-      LiveJob oldest = jobs[next];
+    @Nullable Entry add(Entry job) {
+      Entry oldest = jobs[next];
       jobs[next] = job;
       next = (next + 1) % jobs.length;
       return oldest;

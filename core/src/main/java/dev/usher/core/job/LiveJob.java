@@ -22,10 +22,11 @@ import org.jspecify.annotations.Nullable;
  * One caller's job. Whatever could let it move on calls {@link #step}, which looks at the present
  * facts and not at what changed, so it is safe to call at any time and in any order.
  */
-public final class LiveJob implements Member, Caller, Gate.Waiter {
+public final class LiveJob implements Member, Caller, Gate.Waiter, JobTable.Entry {
   /** Shared by the jobs that come after nothing, since a set weighs as much as a job. */
   private static final Set<String> NO_IDS = new LinkedHashSet<>();
 
+  final int number;
   final JobSpec spec;
   final Queueing queueing;
   boolean executes;
@@ -34,7 +35,7 @@ public final class LiveJob implements Member, Caller, Gate.Waiter {
   @Nullable LiveJob namesake;
 
   private final Engine engine;
-  private final int number;
+
   private final String when;
   private final Set<String> awaited;
   private final Checks checks;
@@ -105,8 +106,8 @@ public final class LiveJob implements Member, Caller, Gate.Waiter {
   }
 
   @Override
-  public int number() {
-    return number;
+  public int place() {
+    return spec.place == 0 ? number : spec.place;
   }
 
   @Override
@@ -132,6 +133,27 @@ public final class LiveJob implements Member, Caller, Gate.Waiter {
       queueing.enqueue(atFront);
     }
     engine.applier.consider(this);
+  }
+
+  @Override
+  public LiveJob job() {
+    return this;
+  }
+
+  Share share() {
+    return Objects.requireNonNull(share);
+  }
+
+  /** Enters a state that its {@link PlainTask} entered at {@code time}, and tells nobody. */
+  void restore(JobState past, double time) {
+    state = past;
+    record.enter(past, time);
+    if (past == JobState.QUEUED) {
+      share = engine.works.join(this, spec, queueing.lane);
+    } else if (past.isFinal()) {
+      share = null;
+      spec.release();
+    }
   }
 
   void begin() {
@@ -193,11 +215,11 @@ public final class LiveJob implements Member, Caller, Gate.Waiter {
 
   private void stepToDone(Share share) {
     if (state == JobState.APPLYING && !share.isApplying() && !isApplied() && !checks.isPolling()) {
-      // It had joined the execution of another job's download, and that has failed.
+      // It had joined the execution of a different request, and that has failed.
       moveTo(JobState.FETCHED);
     }
-    if (state == JobState.FETCHED && !share.isFetched()) {
-      // It relied on an execution that the page has undone.
+    if ((state == JobState.FETCHING || state == JobState.FETCHED) && !share.hasDownload()) {
+      // It relied on a different request that has failed, or on what the page has undone.
       moveTo(JobState.QUEUED);
       queueing.enqueue(true);
     }
@@ -219,14 +241,21 @@ public final class LiveJob implements Member, Caller, Gate.Waiter {
 
   /** Runs the first phase, or the task, in {@code slot}. */
   void start(Ticket slot) {
+    checks.lookAgain();
+    Share share = this.share;
+    if (share == null || state != JobState.QUEUED) {
+      queueing.lane.release(slot);
+      return;
+    }
     record.attempts++;
     moveTo(spec.task == null ? JobState.FETCHING : JobState.APPLYING);
-    Objects.requireNonNull(share).start(slot);
+    share.start(slot);
   }
 
   /** Runs the second phase, after a last look. */
   @Override
   public void apply() {
+    checks.lookAgain();
     Share share = this.share;
     if (share != null && state == JobState.FETCHED && !isPresent()) {
       moveTo(JobState.APPLYING);
@@ -310,7 +339,7 @@ public final class LiveJob implements Member, Caller, Gate.Waiter {
   @Override
   public @Nullable Member blockingJob() {
     Member first = spec.order == null || !executes ? null : spec.order.first();
-    return first != null && first.number() < number ? first : null;
+    return first != null && first.place() < place() ? first : null;
   }
 
   boolean isTriggered() {

@@ -29,6 +29,12 @@ final class Queueing {
     lane.add(ticket, atFront);
   }
 
+  /** Takes the very place of a task's ticket. */
+  void takeOver(Ticket earlier) {
+    ticket = new Place("");
+    lane.replace(earlier, ticket);
+  }
+
   void leave() {
     if (ticket != null) {
       lane.remove(ticket);

@@ -32,6 +32,7 @@ public final class Lane {
   private final Map<String, Moment> originsHeldUntil = new HashMap<>();
   private final Map<Integer, Integer> queuedByPriority = new HashMap<>();
   private final List<Runnable> drainedCallbacks = new ArrayList<>();
+  private final Runnable pump = this::pump;
   private LaneSettings settings = new LaneSettings();
   private @Nullable Runnable stopTimer;
   private @Nullable ArmedWait wait;
@@ -118,6 +119,13 @@ public final class Lane {
     }
   }
 
+  /** Gives the place of a ticket that is waiting for a slot to another of the same priority. */
+  public void replace(Ticket earlier, Ticket ticket) {
+    ticket.queued = true;
+    ticket.insertBefore(earlier);
+    earlier.unlink();
+  }
+
   /** Takes a ticket out of the queue. */
   public void remove(Ticket ticket) {
     ticket.unlink();
@@ -157,7 +165,7 @@ public final class Lane {
   private void poke() {
     if (!pumpDue) {
       pumpDue = true;
-      agenda.add(this::pump);
+      agenda.add(pump);
     }
   }
 
@@ -175,7 +183,9 @@ public final class Lane {
       disarm();
     }
     double now = agenda.actionStart();
-    wake(now);
+    if (resting.firstKey() <= now) {
+      wake(now);
+    }
     Ticket next = backlog.first();
     if (queued == 0) {
       resting.clear();

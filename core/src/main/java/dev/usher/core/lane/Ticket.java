@@ -22,6 +22,11 @@ public abstract class Ticket extends Link {
     this.notBefore = notBefore;
   }
 
+  /** Returns its level. */
+  protected final int priority() {
+    return priority;
+  }
+
   /** Hears that it was given a slot, which it must {@link Lane#release} later. */
   protected abstract void start();
 

@@ -42,6 +42,11 @@ public final class Dependencies {
     }
   }
 
+  /** Returns whether any job waits for the one with this number. */
+  public boolean isAwaited(int number) {
+    return !dependants.isEmpty() && dependants.containsKey("#" + number);
+  }
+
   /** Returns the jobs that wait for {@code job}. */
   public List<Member> dependantsOf(Member job) {
     return List.copyOf(dependants.getOrDefault(job.id(), Set.of()));

@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 /** A job, as those who decide on its turn see it. */
 public interface Member extends Job {
   /** Returns its place among all jobs: a later job has a larger number. */
-  int number();
+  int place();
 
   /** Returns its level: 0 is the highest. */
   int priority();

@@ -16,7 +16,7 @@ public final class Order {
   /** Notes that a job may have taken its place or given it up. */
   public void update(Member job) {
     if (job.holdsPlace() && inHeap.add(job)) {
-      holders.add(job.number(), 0, job);
+      holders.add(job.place(), 0, job);
     }
   }
 

@@ -4,8 +4,10 @@ package dev.usher.core.plugin;
 public final class Claim<T> {
   private final String owner;
   private final T value;
+  private final boolean replacement;
 
-  Claim(String owner, T value) {
+  Claim(String owner, T value, boolean replacement) {
+    this.replacement = replacement;
     this.owner = owner;
     this.value = value;
   }
@@ -18,5 +20,10 @@ public final class Claim<T> {
   /** Returns what was registered. */
   public T value() {
     return value;
+  }
+
+  /** Returns whether it took the name over from another plugin. */
+  public boolean isReplacement() {
+    return replacement;
   }
 }

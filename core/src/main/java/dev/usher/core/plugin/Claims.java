@@ -39,7 +39,7 @@ final class Claims<T> {
     if (held == null && replace) {
       replacedInAdvance.add(key);
     }
-    claims.put(key, new Claim<>(owner, value));
+    claims.put(key, new Claim<>(owner, value, replace));
     return held == null ? () -> claims.remove(key) : () -> claims.put(key, held);
   }
 

@@ -16,11 +16,13 @@ import dev.usher.spi.UsherException;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 
 /** The loaders and triggers of one engine, built-in and foreign alike. */
 public final class Plugins {
   private final EngineView engine;
+  private final List<Plugin> deferred = new ArrayList<>();
   private final Claims<Loader> loaders = new Claims<>("type");
   private final Claims<String> types = new Claims<>("extension");
   private final Claims<TriggerFactory> triggers = new Claims<>("trigger");
@@ -36,6 +38,24 @@ public final class Plugins {
    * @throws UsherException that names the plugin
    */
   public void install(Plugin plugin) {
+    installUntil(() -> false);
+    installNow(plugin);
+  }
+
+  /**
+   * Installs a plugin that cannot fail when a name is first missing, or ahead of the next other.
+   */
+  public void defer(Plugin plugin) {
+    deferred.add(plugin);
+  }
+
+  private void installUntil(BooleanSupplier isEnough) {
+    while (!deferred.isEmpty() && !isEnough.getAsBoolean()) {
+      installNow(deferred.remove(0));
+    }
+  }
+
+  private void installNow(Plugin plugin) {
     PluginRegistry registry = new PluginRegistry("Plugin \"" + plugin.name() + "\"");
     try {
       plugin.install(registry);
@@ -49,12 +69,15 @@ public final class Plugins {
 
   /** Returns the loader of a type, or throws {@link UnknownNameException}. */
   public Claim<Loader> loader(String type) {
+    installUntil(() -> loaders.find(type) != null);
     return loaders.get(type);
   }
 
   /** Returns the type that the URL's extension stands for, if any. */
   public @Nullable String guessType(String url) {
-    Claim<String> type = types.find(Urls.extension(url));
+    String extension = Urls.extension(url);
+    installUntil(() -> types.find(extension) != null);
+    Claim<String> type = types.find(extension);
     return type == null ? null : type.value();
   }
 
@@ -69,10 +92,17 @@ public final class Plugins {
 
   /** Parses an expression of the trigger grammar. */
   public Trigger parse(String expression) {
-    return TriggerParser.parse(expression, name -> argument -> create(name, argument));
+    return parse(expression, 0);
   }
 
-  private Trigger create(String name, String argument) {
+  /** Parses an expression whose times began to run {@code headStart} milliseconds ago. */
+  public Trigger parse(String expression, double headStart) {
+    return TriggerParser.parse(expression, name -> argument -> create(name, argument), headStart);
+  }
+
+  /** Returns the trigger for a word of the grammar, or throws. */
+  public Trigger create(String name, String argument) {
+    installUntil(() -> triggers.find(name) != null);
     Claim<TriggerFactory> factory = triggers.get(name);
     Trigger trigger;
     try {

@@ -1,5 +1,8 @@
 package dev.usher.core.text;
 
+import java.util.ArrayList;
+import java.util.List;
+
 /** Parts of an absolute, normalised URL. */
 public final class Urls {
   private Urls() {}
@@ -29,6 +32,28 @@ public final class Urls {
   public static String extension(String url) {
     String name = fileName(url);
     return name.contains(".") ? Words.normalize(name.substring(name.lastIndexOf(".") + 1)) : "";
+  }
+
+  /** Returns the URLs of a {@code srcset}, as HTML finds them: a comma may be part of one. */
+  public static List<String> inSrcset(String srcset) {
+    List<String> urls = new ArrayList<>();
+    boolean inDescriptors = false;
+    for (String word : Words.split(srcset, " \t\n\r\f")) {
+      String url = inDescriptors ? word.substring(before(word, ",").length()) : word;
+      if (!url.isEmpty()) {
+        inDescriptors = !url.endsWith(",");
+        while (url.startsWith(",")) {
+          url = url.substring(1);
+        }
+        while (url.endsWith(",")) {
+          url = url.substring(0, url.length() - 1);
+        }
+        if (!url.isEmpty()) {
+          urls.add(url);
+        }
+      }
+    }
+    return urls;
   }
 
   private static String withoutQuery(String url) {

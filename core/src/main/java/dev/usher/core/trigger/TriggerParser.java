@@ -39,6 +39,7 @@ public final class TriggerParser {
   private String canonical = "";
   private int at;
   private int depth;
+  private double headStart;
 
   private TriggerParser(String text, Function<String, TriggerFactory> factories) {
     this.text = text;
@@ -51,7 +52,18 @@ public final class TriggerParser {
    * @throws UsherException with code {@code invalid}, saying what was expected where
    */
   public static Trigger parse(String text, Function<String, TriggerFactory> factories) {
-    return new TriggerParser(text, factories).whole();
+    return parse(text, factories, 0);
+  }
+
+  /**
+   * As {@link #parse(String, Function)}, with {@code headStart} off each time that no {@code then}
+   * precedes.
+   */
+  public static Trigger parse(
+      String text, Function<String, TriggerFactory> factories, double headStart) {
+    TriggerParser parser = new TriggerParser(text, factories);
+    parser.headStart = headStart;
+    return parser.whole();
   }
 
   /** Returns a key that is the same for spellings that differ only in spacing or letter case. */
@@ -75,9 +87,12 @@ public final class TriggerParser {
 
   private Trigger chain(String operator) {
     List<Trigger> parts = new ArrayList<>();
+    double ofFirstPart = headStart;
     do {
       parts.add(operator.equals(ALL) ? atom() : chain(operator.equals(SERIES) ? ANY : ALL));
+      headStart = operator.equals(SERIES) ? 0 : headStart;
     } while (take(operator));
+    headStart = ofFirstPart;
     if (parts.size() == 1) {
       return parts.get(0);
     }
@@ -112,7 +127,7 @@ public final class TriggerParser {
     if (Double.isNaN(delay) || !duration.endsWith("s")) {
       throw UsherException.invalid("trigger", duration, "a time such as 250ms or 2s");
     }
-    return Triggers.after(delay);
+    return Triggers.after(Math.max(0, delay - headStart));
   }
 
   private String argument() {

@@ -64,9 +64,25 @@ public final class Share {
     work.checkEffect();
   }
 
-  /** Joins a download of the request that it would make; returns whether it needs no slot. */
+  /** Returns whether it has a download, or needs none. */
+  public boolean hasDownload() {
+    return download != null || isApplied() || work.loader == null;
+  }
+
+  /**
+   * Joins a download of the URL that it would ask for, and returns whether it needs no slot. One of
+   * another request will do once it has succeeded; to wait for it could cost the job time.
+   */
   public boolean joinDownload() {
     Attempt found = work.downloads.get(requestKey());
+    for (Attempt other : work.downloads.values()) {
+      if (found == null
+          && !spec.needsOwnRequest
+          && other.succeeded
+          && other.key.startsWith(address())) {
+        found = other;
+      }
+    }
     if (!isApplied() && found != null && found != abandoned) {
       download = enter(found);
     }
@@ -128,18 +144,20 @@ public final class Share {
 
   /** Hears that {@code failed} did, which is the download {@code cause} or its second phase. */
   void onFailure(Attempt failed, Attempt cause, UsherException error) {
-    boolean isOwn =
+    boolean isConcerned =
         download == null
-            ? application == failed || (cause != abandoned && cause.key.equals(requestKey()))
+            ? application == failed || (cause != abandoned && cause.key.startsWith(address()))
             : download == cause;
-    if (isOwn && !isApplied()) {
+    if (isConcerned && !isApplied() && failed.starter.spec.requestKey.equals(spec.requestKey)) {
       giveUp(error);
-    } else {
-      if (application == failed) {
-        leaveApplication();
-      }
-      caller.step();
+      return;
     }
+    if (download == failed) {
+      leaveAttempts();
+    } else if (application == failed) {
+      leaveApplication();
+    }
+    caller.step();
   }
 
   private void giveUp(UsherException error) {
@@ -147,10 +165,12 @@ public final class Share {
     caller.onFailure(error);
   }
 
+  private String address() {
+    return Urls.withoutFragment(Objects.requireNonNullElse(caller.nextUrl(), "inline")) + " ";
+  }
+
   private String requestKey() {
-    return Urls.withoutFragment(Objects.requireNonNullElse(caller.nextUrl(), "inline"))
-        + " "
-        + spec.requestKey;
+    return address() + spec.requestKey;
   }
 
   private Attempt beginApplication(@Nullable Ticket slot) {

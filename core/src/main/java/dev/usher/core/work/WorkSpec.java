@@ -1,5 +1,6 @@
 package dev.usher.core.work;
 
+import dev.usher.core.text.Urls;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -13,6 +14,9 @@ public class WorkSpec {
 
   /** The inline content. */
   public @Nullable String content;
+
+  /** The name under which inline content is shared, as other content is by its URL. */
+  public @Nullable String inlineName;
 
   /** The work to do in place of a loader's. */
   public @Nullable Task task;
@@ -32,8 +36,11 @@ public class WorkSpec {
   /** What makes its result differ from another for the same URL. Such jobs share nothing. */
   public String resultKey = "";
 
-  /** What makes its request differ from another. Such jobs share an execution, but no download. */
+  /** What makes its request differ from another. Such jobs share a success, but no failure. */
   public String requestKey = "";
+
+  /** Whether only a download with its own {@link #requestKey} will do. */
+  public boolean needsOwnRequest;
 
   /** The hash that a download must match before the job accepts an execution as its own. */
   public @Nullable String hash;
@@ -43,4 +50,9 @@ public class WorkSpec {
 
   /** Values for the loader to read. */
   public @Nullable Map<String, Object> options;
+
+  /** Returns what it is shared by, if anything. */
+  public final @Nullable String source() {
+    return url == null ? inlineName : Urls.withoutFragment(url);
+  }
 }

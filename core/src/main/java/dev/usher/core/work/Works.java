@@ -4,7 +4,6 @@ import dev.usher.core.agenda.Agenda;
 import dev.usher.core.lane.Lane;
 import dev.usher.core.plugin.Claim;
 import dev.usher.core.plugin.Plugins;
-import dev.usher.core.text.Urls;
 import dev.usher.spi.Host;
 import dev.usher.spi.Loader;
 import java.util.HashMap;
@@ -44,10 +43,10 @@ public final class Works {
       return new Work(this, "The task", null, null);
     }
     Claim<Loader> loader = plugins.loader(spec.type);
-    if (spec.url == null || spec.exclusive) {
+    if (spec.source() == null || spec.exclusive) {
       return new Work(this, loader.owner(), loader.value(), null);
     }
-    String resource = spec.type + " " + Urls.withoutFragment(spec.url) + " " + spec.resultKey;
+    String resource = spec.type + " " + spec.source() + " " + spec.resultKey;
     // A prefetch may join a load, but a load never joins a prefetch, which runs in a slow lane.
     String key = spec.prefetch && !shared.containsKey(resource) ? "prefetch " + resource : resource;
     if (spec.reload) {

@@ -106,7 +106,9 @@ class EnginePropertyTest {
     spec.id = "j" + number;
     spec.lane = pick(LANES);
     spec.priority = random.nextInt(5);
-    spec.timeout = 300;
+    spec.timeout = pick(List.of(60, 300, 900));
+    spec.requestKey = pick(List.of("", "", "cors"));
+    spec.needsOwnRequest = random.nextInt(4) == 0;
     spec.type = pick(List.of("code", "code", "data", "task"));
     if (spec.type.equals("task")) {
       spec.task = request -> transfer(request, checkedStart(request));

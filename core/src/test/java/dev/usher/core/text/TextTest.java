@@ -58,4 +58,10 @@ class TextTest {
   void knowsOneSlip(String typed, boolean isTypo) {
     assertThat(Words.isTypo(typed, "consent")).isEqualTo(isTypo);
   }
+
+  @Test
+  void findsTheUrlsOfASrcset() {
+    assertThat(Urls.inSrcset(" a.png 1x,b.png?c=1,2 2x ,\n d.png,, e.png 100w , f.png"))
+        .containsExactly("a.png", "b.png?c=1,2", "d.png", "e.png", "f.png");
+  }
 }

@@ -154,4 +154,19 @@ class TriggerTest {
     assertThat(parsed).isGreaterThan(500);
     rig.assertAtRest();
   }
+
+  @Test
+  void aHeadStartShortensOnlyTheTimesThatRunFromTheStart() {
+    Rig own = new Rig();
+    own.task(
+        "a",
+        spec ->
+            spec.gate =
+                new Gate(
+                    own.engine.plugins().parse("((100ms then 100ms) and 150ms) then 100ms", 60),
+                    ""));
+    own.host.advance(1000);
+
+    assertThat(own.log).containsExactly("a@240");
+  }
 }

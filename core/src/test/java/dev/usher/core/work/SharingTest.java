@@ -149,4 +149,14 @@ class SharingTest {
     assertThat(rig.engine.jobs()).hasSize(4).allMatch(job -> job.state() == JobState.DONE);
     assertThat(rig.logged("apply")).hasSize(2);
   }
+
+  @Test
+  void reloadsAreForgottenLikeAnyOtherJob() {
+    for (int count = 0; count < 1500; count++) {
+      again(null, spec -> spec.reload = true);
+      rig.arrive("a");
+    }
+
+    assertThat(rig.engine.jobs()).hasSize(1000 + 1);
+  }
 }

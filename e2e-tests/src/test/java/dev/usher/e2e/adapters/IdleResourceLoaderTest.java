@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.usher.e2e.harness.ChromiumPage;
 import dev.usher.e2e.harness.Gate;
 import dev.usher.e2e.harness.InChromium;
+import dev.usher.e2e.harness.WithTabs;
 import java.util.List;
 
 class IdleResourceLoaderTest {
@@ -177,6 +178,7 @@ class IdleResourceLoaderTest {
   }
 
   @InChromium
+  @WithTabs
   void pausesOnlyTheIdleStrategyWhileThePageIsHidden(ChromiumPage page) {
     Adapters.open(page, "idle-resource-loader");
     page.run(
@@ -193,5 +195,38 @@ class IdleResourceLoaderTest {
 
     page.waitFor("!document.hidden");
     page.vendor().awaitHit("/idle.png");
+  }
+
+  @InChromium
+  void aStalledHostHoldsUpNoOtherLoad(ChromiumPage page) {
+    Adapters.open(page, "idle-resource-loader");
+    page.vendor().hold("/stalled.png");
+    page.run(
+        "for (let at = 0; at < 8; at++) loadResources('{{vendor}}/stalled.png?v=' + at, {timeout: 0})");
+    page.vendor().awaitHit("/stalled.png");
+
+    assertThat(page.text("usher.load('/stand-in/a.txt')")).isEqualTo("a");
+  }
+
+  @InChromium
+  void anotherOriginGetsNoCookieWithOrWithoutCors(ChromiumPage page) {
+    Adapters.open(page, "idle-resource-loader");
+    page.run(
+        "document.cookie = 'visitor=1'; loadResources(['a.png?cors=false', 'b.png', 'c.js'].map((file) => '{{vendor}}/' + file), {onError: (url) => log.push(url)})");
+    page.vendor().awaitHit("/c.js");
+
+    assertThat(page.vendor().requests()).allMatch(hit -> hit.header("Cookie") == null);
+    assertThat(page.list("log")).isEmpty();
+  }
+
+  @InChromium
+  void blankEntriesAreSilentAndAnOnErrorThatThrowsIsCaught(ChromiumPage page) {
+    Adapters.open(page, "idle-resource-loader");
+    page.run(
+        "loadResources(['', ' ', null, '/stand-in/a.png?status=404', '/stand-in/b.png'], {onError(url) { log.push(url); throw new Error('own'); }})");
+    page.site().awaitHit("/stand-in/b.png");
+
+    assertThat(page.settle().list("log")).containsExactly("/stand-in/a.png?status=404");
+    assertThat(page.problems()).isEmpty();
   }
 }

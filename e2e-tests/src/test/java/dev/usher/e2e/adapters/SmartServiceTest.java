@@ -3,6 +3,7 @@ package dev.usher.e2e.adapters;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.usher.e2e.harness.ChromiumPage;
+import dev.usher.e2e.harness.Gate;
 import dev.usher.e2e.harness.InChromium;
 import java.util.List;
 import java.util.Map;
@@ -27,7 +28,8 @@ class SmartServiceTest {
                 """
                 [...document.querySelector('#smart-tagmanager-script').attributes]
                   .filter(({name}) => !['id', 'src'].includes(name)).map(({name, value}) => `${name}=${value}`)"""))
-        .containsExactlyInAnyOrder("async=", "crossorigin=anonymous", "data-key=7");
+        .containsExactlyInAnyOrder(
+            "async=", "crossorigin=anonymous", "data-key=7", "type=text/usher-done");
     assertThat(page.console()).isEmpty();
   }
 
@@ -186,5 +188,45 @@ class SmartServiceTest {
         """
         [...document.querySelectorAll('link')]
           .map((link) => `${link.rel} ${new URL(link.href).pathname} ${link.as} ${link.crossOrigin}`)""");
+  }
+
+  @InChromium
+  void aNameStandsForOneScriptAndAnIdOfItsOwnIsKept(ChromiumPage page) {
+    Adapters.open(page, "smart-load-manager");
+    page.run(
+        """
+        const load = (name, file, attrs) => SmartService.create({name, url: '{{vendor}}/' + file, attrs}).load();
+        await Promise.all([load('One', 'a.js?v=1'), load('One', 'a.js?v=2')]);
+        await load('One', 'a.js?v=3');
+        document.head.append(Object.assign(document.createElement('script'), {id: 'smart-there-script'}));
+        await load('There', 'b.js');
+        await load('Own', 'c.js', {id: 'mine'});""");
+
+    assertThat(page.ran()).containsExactly("a", "c");
+    assertThat(page.text("mine.src")).endsWith("/c.js");
+  }
+
+  @InChromium
+  void clearingTheInstanceMakesANewOne(ChromiumPage page) {
+    Adapters.open(page, "smart-load-manager");
+
+    assertThat(
+            page.run(
+                "class Own extends SmartService {}; const first = Own.instance; const same = first === Own._instance; Own._instance = undefined; return [same, Own.instance !== first]"))
+        .isEqualTo(List.of(true, true));
+  }
+
+  @InChromium
+  void onCompleteComesBeforeTheWindowsLoadListeners(ChromiumPage page) {
+    Gate image = page.vendor().hold("/a.png");
+    page.begin(
+            Adapters.HELPERS
+                + "<img src='{{vendor}}/a.png'><script>addEventListener('load', () => log.push('load'), true)</script>")
+        .waitFor("log");
+    Adapters.expose(page, "smart-load-manager");
+    page.run("SmartLoad.onComplete().then(() => log.push('complete'))");
+    image.release();
+
+    assertThat(page.waitFor("log.length === 2").list("log")).containsExactly("complete", "load");
   }
 }

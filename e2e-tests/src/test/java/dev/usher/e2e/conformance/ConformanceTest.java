@@ -52,4 +52,17 @@ class ConformanceTest {
       assertThat(suite.awaitFailures(browser::log)).isEmpty();
     }
   }
+
+  /** The long form is {@code -Dusher.seeds=500}. */
+  @InChromium
+  void moreLivingPages(Page page) throws Exception {
+    Suite suite = new Suite(page.site());
+    page.visit(
+        Suite.PATH
+            + "&only=differential&firstSeed="
+            + Integer.getInteger("usher.firstSeed", 3)
+            + "&seeds="
+            + Integer.getInteger("usher.seeds", 8));
+    assertThat(suite.awaitFailures()).isEmpty();
+  }
 }

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.usher.e2e.harness.Origin;
 import dev.usher.e2e.harness.Requirements;
+import dev.usher.e2e.harness.TestServer;
 import dev.usher.e2e.harness.Wait;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -22,7 +23,12 @@ import org.openqa.selenium.json.Json;
 
 /** The server's side of the suite: its files, its frames, and the results that the page posts. */
 final class Suite {
-  static final String PATH = "/conformance/index.html?deadline=" + Wait.DEADLINE.toMillis();
+  static final String PATH =
+      "/conformance/index.html?deadline="
+          + Wait.DEADLINE.toMillis()
+          + (System.getProperty("usher.only") == null
+              ? ""
+              : "&only=" + System.getProperty("usher.only"));
 
   /** Each case opens a frame, so a longer silence means that the browser is gone or stuck. */
   private static final Duration LONGEST_SILENCE = Wait.DEADLINE.multipliedBy(4);
@@ -32,6 +38,7 @@ final class Suite {
 
   Suite(Origin site) throws IOException {
     this.site = site;
+    String starter = Files.readString(TestServer.bundles().resolve("usher-start.js"));
     Path files = Requirements.ROOT.resolve("e2e-tests/src/test/resources/conformance");
     site.serveDirectory("/conformance/", files);
     site.serve("/conformance/index.html", Files.readString(files.resolve("index.html")));
@@ -43,7 +50,7 @@ final class Suite {
             exchange.header("Content-Security-Policy", query.getValue("policy"));
           }
           exchange.header("Content-Type", "text/html; charset=utf-8");
-          exchange.send("<!doctype html>" + query.getValue("html"));
+          exchange.send("<!doctype html>" + query.getValue("html").replace("{{starter}}", starter));
         });
     site.handle("/results", exchange -> posted.complete(exchange.body()));
   }

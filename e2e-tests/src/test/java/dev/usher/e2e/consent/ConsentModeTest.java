@@ -137,4 +137,42 @@ class ConsentModeTest {
 
     assertThat(page.map("usher.consent()")).isEqualTo(Map.of("no-gpc", true));
   }
+
+  @InChromium
+  void aRegionThatIsNoIsoCodeIsUnknown(Page page) {
+    String commands =
+        "gtag('consent', 'default', {analytics_storage: 'granted'}); gtag('consent', 'default', {analytics_storage: 'denied', region: ['DE']})";
+    for (String region : List.of("DEU", "de_DE", "${region}", "Germany", "XX", "EU", "FR")) {
+      open(page, commands, "data-region='" + region + "'");
+      assertThat(page.is("usher.consent().analytics")).as(region).isEqualTo(region.equals("FR"));
+    }
+  }
+
+  @InChromium
+  void aMalformedOrContradictoryDefaultGrantsNothing(Page page) {
+    open(
+        page,
+        """
+        gtag('consent', 'default', {analytics_storage: 'denied'});
+        gtag('consent', 'default', {analytics_storage: 'granted', ad_storage: 'granted', security_storage: 'granted'});
+        gtag('consent', 'default', {ad_storage: 'denied', region: ['FRA']});
+        gtag('consent', 'default', {functionality_storage: 'granted', wait_for_update: '500ms'});
+        gtag('consent', 'default', {personalization_storage: ['granted']});""",
+        "data-region=FR");
+
+    assertThat(page.list("Object.keys(usher.consent()).filter((name) => usher.consent()[name])"))
+        .containsExactlyInAnyOrder("security_storage", "no-gpc");
+  }
+
+  @InChromium
+  void thePagesDenialStandsUntilAnUpdateSpeaksOfThatPurpose(Page page) {
+    open(page, "gtag('consent', 'default', {analytics_storage: 'granted'})", "");
+    page.run(
+        "usher.consent({analytics: false}); gtag('consent', 'update', {ad_storage: 'granted'})");
+    assertThat(page.list("[usher.consent().analytics, usher.consent().ads]"))
+        .containsExactly(false, true);
+
+    page.run("gtag('consent', 'update', {analytics_storage: 'granted'})");
+    assertThat(page.is("usher.consent().analytics")).isTrue();
+  }
 }

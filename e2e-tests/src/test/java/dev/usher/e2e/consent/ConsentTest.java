@@ -196,4 +196,39 @@ class ConsentTest {
     assertThat(page.text("document.cookie + localStorage.length + sessionStorage.length"))
         .isEqualTo("00");
   }
+
+  @InBothBrowsers
+  void aPurposeHasOneEntryAndDoubtDeniesIt(Page page) {
+    page.open("{{usher}}");
+
+    assertThat(page.map("(usher.consent({Ads: true}), usher.consent({ads: false}))"))
+        .isEqualTo(Map.of("ads", false));
+    assertThat(page.map("usher.consent({ads: false, ADS: true})")).isEqualTo(Map.of("ADS", false));
+    assertThat(
+            page.failure(
+                    "(usher.consent({ads: true}), usher.consent({ads: 'denied', video: true}))")
+                .code())
+        .isEqualTo("invalid");
+    assertThat(page.map("usher.consent()")).isEqualTo(Map.of("ads", false));
+    assertThat(page.map("usher.consent(() => ({video: false, Video: true}))"))
+        .containsEntry("video", false);
+  }
+
+  @InChromium
+  void aWithdrawalIsReportedForEveryTypeHoweverManyTasksFollowed(Page page) {
+    page.open("{{usher}}<body>")
+        .run(
+            """
+        usher.consent({ads: true});
+        await usher.load([{type: 'script', content: '1'}, {type: 'style', content: 'p {}'},
+          ...['a.js', 'a.png', 'a.html', 'a.json'].map((file) => '{{vendor}}/' + file)], {consent: 'ads'});
+        await usher.run(() => {}, {consent: 'ads'});
+        await Promise.all(Array.from({length: 1500}, () => usher.run(() => {})));
+        window.told = [];
+        usher.on('withdrawn', ({job}) => told.push(job.type));
+        usher.consent({ads: false});""");
+
+    assertThat(page.settle().list("told"))
+        .containsExactly("script", "style", "script", "image", "iframe", "json", "task");
+  }
 }

@@ -161,4 +161,37 @@ class TcfTest {
     page.waitFor("usher.consent().ads === false");
     assertThat(page.vendor().connections()).isZero();
   }
+
+  @InChromium
+  void withGooglesTcfSupportTheVisitorsChoiceOutranksADefault(Page page) {
+    String defaults =
+        "<script>dataLayer = [['consent', 'default', {ad_storage: 'denied', analytics_storage: 'denied', ad_user_data: 'granted'}]]; gtag_enable_tcf_support = %s</script>";
+    String state = "['ads', 'analytics', 'ad_user_data'].map((name) => usher.consent()[name])";
+    for (boolean supported : List.of(false, true)) {
+      open(page, defaults.formatted(supported) + ADD_ON + "{{usher}}");
+      page.waitFor("'tcf-purpose-1' in usher.consent()")
+          .run("cmp.update(encode([1, 2, 8], [755]), false)");
+      assertThat(page.list(state)).containsExactly(supported, supported, !supported);
+    }
+    page.run("dataLayer.push(['consent', 'update', {ad_storage: 'denied'}])");
+    assertThat(page.is("usher.consent().ads")).isFalse();
+  }
+
+  @InChromium
+  void malformedDataAndPurposeOneTreatmentGrantNothing(Page page) {
+    for (String data :
+        List.of(
+            "gdprApplies: 'false'",
+            "purpose: {consents: {1: 'false', 2: 'no', 8: {}}}, vendor: {consents: {755: 'false'}}",
+            "purposeOneTreatment: true, publisherCC: 'DE'")) {
+      page.open(
+          "<script>__tcfapi = (command, version, callback) => callback({eventStatus: 'tcloaded', gdprApplies: true, %s}, true)</script>"
+                  .formatted(data)
+              + ADD_ON
+              + "{{usher}}");
+      assertThat(page.list("Object.keys(usher.consent()).filter((name) => usher.consent()[name])"))
+          .as(data)
+          .containsExactly("no-gpc");
+    }
+  }
 }

@@ -23,7 +23,9 @@ class ArchitectureTest {
   private static final String[] TEAVM = {"org.teavm.."};
   private static final String[] ARITHMETIC = {"dev.usher.core.idle..", "dev.usher.core.text.."};
   private static final String[] BUILT_IN_PLUGINS = {
-    "dev.usher.browser.builtin.loader..", "dev.usher.browser.builtin.trigger.."
+    "dev.usher.browser.builtin",
+    "dev.usher.browser.builtin.loader..",
+    "dev.usher.browser.builtin.trigger.."
   };
   // Also counts the page's requests for lanes with shareWithPage, so it may know of lanes.
   private static final String[] REQUEST_MONITOR = {"dev.usher.browser.builtin.network.."};

@@ -10,15 +10,15 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** The table of options, read from the classes that the browser module has built. */
-final class Table {
+public final class Table {
   private static final String PACKAGE = "dev.usher.browser.options.";
 
   /** An option. Its {@code fallback} is null if it has no default. */
-  record Row(String name, String kind, String fallback, List<?> types) {}
+  public record Row(String name, String kind, String fallback, List<?> types) {}
 
   private Table() {}
 
-  static List<Row> of(String scope) {
+  public static List<Row> of(String scope) {
     Path classes = Requirements.ROOT.resolve("browser/target/classes");
     try (URLClassLoader loader = new URLClassLoader(new URL[] {classes.toUri().toURL()}, null)) {
       Class<?> scopes = loader.loadClass(PACKAGE + "Scope");
@@ -38,7 +38,7 @@ final class Table {
     }
   }
 
-  static List<String> names(String scope) {
+  public static List<String> names(String scope) {
     return of(scope).stream().map(Row::name).toList();
   }
 

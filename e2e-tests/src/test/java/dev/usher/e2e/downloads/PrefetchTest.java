@@ -8,6 +8,7 @@ import dev.usher.e2e.harness.InChromium;
 import dev.usher.e2e.harness.InHtmlUnit;
 import dev.usher.e2e.harness.Page;
 import dev.usher.e2e.harness.Wait;
+import dev.usher.e2e.harness.WithTabs;
 import dev.usher.e2e.support.QueuePage;
 import java.util.List;
 
@@ -139,6 +140,7 @@ class PrefetchTest {
   }
 
   @InChromium
+  @WithTabs
   void pausesWhileThePageIsHidden(ChromiumPage page) {
     QueuePage.open(page)
         .run(

@@ -151,6 +151,7 @@ class HarnessTest {
   }
 
   @InChromium
+  @WithTabs
   void countsAConnectionWithoutARequest(ChromiumPage page) {
     Origin hinted = page.newOrigin();
 
@@ -193,6 +194,7 @@ class HarnessTest {
   }
 
   @InChromium
+  @WithTabs
   void aTabIsHiddenWhileAnotherIsInUse(ChromiumPage page) {
     page.open(
         "<script>document.onvisibilitychange = () => fetch(`/${document.visibilityState}`)</script>");

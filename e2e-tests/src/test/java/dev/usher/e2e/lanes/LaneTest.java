@@ -298,4 +298,48 @@ class LaneTest {
         page.cdp("DOMDebugger.getEventListeners", Map.of("objectId", signal.get("objectId")));
     return ((List<?>) found.get("listeners")).size();
   }
+
+  @InBothBrowsers
+  void aLaneWhoseTriggerRejectsStartsNothing(Page page) {
+    QueuePage.open(page).run("usher.lane('a', { when: () => Promise.reject(new Error('no')) })");
+
+    assertThat(
+            page.list(
+                "Promise.all(times(2, () => outcome(usher.run(note('ran'), { lane: 'a' }))))"))
+        .containsExactly("dependency", "dependency");
+    assertThat(page.list("log")).isEmpty();
+  }
+
+  @InChromium
+  void aPausedTasksLaneHoldsUpNeitherANamedListNorAnAddOn(Page page) {
+    QueuePage.open(page)
+        .run("usher.lane('tasks').pause(); usher.load(['{{vendor}}/a.js'], { id: 'list' })");
+    page.eval("usher.load('{{vendor}}/b.js', { after: 'list', legacy: true })");
+
+    assertThat(page.ran()).containsExactly("a", "b");
+  }
+
+  @InBothBrowsers
+  void aTimeIsNoCount(Page page) {
+    QueuePage.open(page);
+    for (String call :
+        List.of(
+            "usher.lane('a', { concurrency: '2s' })",
+            "usher.lane('a', { maxQueued: '5ms' })",
+            "usher.run(() => {}, { retry: '1s' })",
+            "usher.run(() => {}, { priority: '1s' })",
+            "usher.wait('network-idle(tolerate=1s)')")) {
+      assertThat(page.failure(call).code()).as(call).isEqualTo("invalid");
+    }
+  }
+
+  @InBothBrowsers
+  void aTaskThatTimesOutFreesItsSlotThoughItGoesOn(Page page) {
+    QueuePage.open(page)
+        .run(
+            "usher.lane('a', { concurrency: 1 }); outcome(usher.run(held('slow'), { lane: 'a', timeout: 10 }))");
+
+    assertThat(page.list("usher.run(note('next'), { lane: 'a' }).then(() => log)"))
+        .containsExactly("slow", "next");
+  }
 }

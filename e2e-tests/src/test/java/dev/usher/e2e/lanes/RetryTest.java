@@ -2,6 +2,7 @@ package dev.usher.e2e.lanes;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.usher.e2e.harness.ChromiumPage;
 import dev.usher.e2e.harness.Hit;
 import dev.usher.e2e.harness.InBothBrowsers;
 import dev.usher.e2e.harness.InChromium;
@@ -13,6 +14,7 @@ import java.time.ZoneOffset;
 import java.time.ZonedDateTime;
 import java.time.format.DateTimeFormatter;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.atomic.AtomicReference;
 
 class RetryTest {
@@ -186,5 +188,35 @@ class RetryTest {
                     usher.run(() => log.push(1) < 3 ? Promise.reject('not yet') : log.length,
                       { retry: { count: 5, delay: 1 } })"""))
         .isEqualTo(3);
+  }
+
+  @InChromium
+  void aLongRetryAfterBindsOnlyItsOwnJob(Page page) {
+    page.vendor()
+        .serve("/down.json", "")
+        .status(503)
+        .header("Retry-After", "86400")
+        .header("Access-Control-Expose-Headers", "*");
+    QueuePage.open(page).run("usher.load('{{vendor}}/down.json', { id: 'down', retry: 1 })");
+    page.waitFor("usher.job('down').explain().includes('retry')");
+
+    assertThat(page.text("usher.load('{{vendor}}/a.txt')")).isEqualTo("a");
+    assertThat(page.vendor().hits("/down.json")).isOne();
+  }
+
+  /** Read as New York's time, a moment that is past would be hours ahead. */
+  @InChromium
+  void anAsctimeDateIsInGmt(ChromiumPage page) {
+    page.cdp("Emulation.setTimezoneOverride", Map.of("timezoneId", "America/New_York"));
+    String[] now =
+        QueuePage.open(page).text("new Date(Date.now() - 5000).toUTCString()").split("[, ]+");
+    page.site()
+        .serve("/down.json", "")
+        .status(503)
+        .header("Retry-After", String.join(" ", now[0], now[2], now[1], now[4], now[3]));
+
+    assertThat(page.failure("usher.load('/down.json', { retry: { count: 1, delay: 0 } })").code())
+        .isEqualTo("http");
+    assertThat(page.site().hits("/down.json")).isEqualTo(2);
   }
 }

@@ -109,4 +109,26 @@ class FirstTapTest {
 
     assertThat(page.list("log")).containsExactly("page");
   }
+
+  @InChromium
+  void theClickWaitsForDependantsAndNeitherCalmNorTheDefaultTriggerHoldsThem(ChromiumPage page) {
+    page.vendor().serve("/handler.js", "log.push('handler')");
+    Gate handler = page.vendor().hold("/handler.js");
+    // The clock stands still, so the visitor is never calm.
+    String rest =
+        """
+        <script>usher.configure({ when: 'event(never)' }); performance.now = () => 1000</script>
+        <script type="text/usher" id="handler" data-after="widget" data-src="{{vendor}}/handler.js"></script>
+        <script type="text/usher" data-after="handler">log.push('last')</script>
+        <script type="text/usher" data-after="widget" data-consent="ads">log.push('gated')</script>""";
+    Gate widget = open(page, "<button id='target'>Send</button>" + rest, "");
+    tap(page);
+    widget.release();
+    Scenes.awaitState(page, "widget", "done");
+    assertThat(page.afterTimers(30).list("log")).isEmpty();
+    handler.release();
+
+    assertThat(page.waitFor("log.length > 3").list("log"))
+        .containsExactly("handler", "last", "widget", "page");
+  }
 }

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.usher.e2e.harness.InBothBrowsers;
 import dev.usher.e2e.harness.InChromium;
 import dev.usher.e2e.harness.Page;
+import dev.usher.e2e.harness.WithTabs;
 
 class HintTest {
   private static final String RELS = "Array.from(document.querySelectorAll('link'), (l) => l.rel)";
@@ -42,6 +43,7 @@ class HintTest {
   }
 
   @InBothBrowsers
+  @WithTabs
   void waitsForItsTriggerAndItsConsent(Page page) {
     page.open("{{usher}}")
         .run(

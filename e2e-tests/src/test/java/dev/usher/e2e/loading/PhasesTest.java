@@ -100,7 +100,9 @@ class PhasesTest {
 
     assertThat(page.ran()).containsExactly("a", "a!", "b");
     assertThat(error.code()).isEqualTo("network");
-    assertThat(page.eval("document.querySelectorAll('[type=module]').length")).isEqualTo(1);
+    assertThat(
+            page.eval("document.querySelectorAll('[type=\"text/usher-done\"]:not([src])').length"))
+        .isEqualTo(1);
   }
 
   @InBothBrowsers

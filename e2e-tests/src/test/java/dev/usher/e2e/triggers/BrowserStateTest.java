@@ -8,6 +8,7 @@ import dev.usher.e2e.harness.InChromium;
 import dev.usher.e2e.harness.InHtmlUnit;
 import dev.usher.e2e.harness.Page;
 import dev.usher.e2e.harness.ScriptError;
+import dev.usher.e2e.harness.WithTabs;
 
 class BrowserStateTest {
   @InChromium
@@ -39,6 +40,7 @@ class BrowserStateTest {
   }
 
   @InChromium
+  @WithTabs
   void aHiddenTabSettlesItsPromisesAndKeepsItsRateOnReturn(ChromiumPage page) {
     page.open("{{usher}}")
         .run(

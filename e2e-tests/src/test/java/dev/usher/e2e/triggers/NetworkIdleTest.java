@@ -207,4 +207,20 @@ class NetworkIdleTest {
     page.waitFor("usher.lane('a').running === 3");
     assertThat(page.afterTimers(50).eval("usher.lane('a').queued")).isEqualTo(1);
   }
+
+  @InChromium
+  void waitsForUshersOwnFrameAndForAnXhrThatIsSentAgain(Page page) {
+    for (String start :
+        List.of(
+            "usher.load('{{vendor}}/held.html')",
+            "const x = new XMLHttpRequest(); const get = (file) => (x.open('GET', '{{vendor}}/' + file), x.send()); x.onload = () => ((x.onload = null), get('held.html')); get('a.txt')")) {
+      Gate held = page.vendor().hold("/held.html");
+      int hits = page.vendor().hits("/held.html");
+      QueuePage.open(page).run("awaitIdle(); " + start);
+      page.vendor().awaitHits("/held.html", hits + 1);
+      QueuePage.assertBusy(page);
+      held.release();
+      QueuePage.assertIdle(page);
+    }
+  }
 }

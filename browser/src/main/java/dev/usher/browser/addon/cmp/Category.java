@@ -9,6 +9,19 @@ import java.util.List;
  * @param tcfPurposes the numbers of TCF purposes; 1 is storing and reading on the device
  */
 record Category(String name, List<String> consentTypes, List<String> tcfPurposes) {
+  /** What an opt-out of selling, sharing or targeted advertising denies. */
+  static final List<String> ADVERTISING =
+      List.of(
+          "ads",
+          "personalized-ads",
+          "ad_storage",
+          "ad_user_data",
+          "ad_personalization",
+          "tcf-purpose-2",
+          "tcf-purpose-3",
+          "tcf-purpose-4",
+          "tcf-purpose-7");
+
   static final List<Category> ALL =
       List.of(
           new Category("functional", List.of("functionality_storage"), List.of("1")),

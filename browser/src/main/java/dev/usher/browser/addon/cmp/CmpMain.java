@@ -7,13 +7,14 @@ import dev.usher.browser.platform.js.Js;
 import dev.usher.browser.platform.js.Promises;
 import dev.usher.browser.platform.js.UsherQueue;
 import dev.usher.core.text.Words;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.teavm.jso.JSBody;
 import org.teavm.jso.JSObject;
 
-/** Starts usher-cmp.js: one consent source that speaks for TCF, Consent Mode and GPC. */
+/** Starts usher-cmp.js: one consent source that speaks for TCF, GPP, Consent Mode and GPC. */
 public final class CmpMain {
   /** Nothing announces a consent manager's arrival, so the add-on looks for one for a while. */
   private static final double SEARCH_EVERY_MS = 200;
@@ -25,6 +26,8 @@ public final class CmpMain {
 
   private final JSObject source = Functions.variadic((self, none) -> read());
   private final Tcf tcf = new Tcf(this::onTcfChange);
+  private final Gpp gpp = new Gpp(this::publish);
+  private final List<String> withheld = new ArrayList<>();
   private final ConsentMode consentMode;
   private @Nullable JSObject usher;
 
@@ -55,7 +58,8 @@ public final class CmpMain {
   }
 
   private void search(int repeats) {
-    if (tcf.connect()) {
+    boolean hasTcf = tcf.connect();
+    if (gpp.connect() || hasTcf) {
       publish();
     }
     consentMode.connect();
@@ -93,6 +97,7 @@ public final class CmpMain {
         0,
         () -> {
           awaitsTcf = true;
+          gpp.reconnect();
           if (tcf.reconnect()) {
             Timers.after(PATIENCE_MS, this::onTcfChange);
           } else {
@@ -112,8 +117,16 @@ public final class CmpMain {
   }
 
   private void publish() {
-    if (usher != null && restored == null) {
-      consent(usher, source);
+    JSObject listener = usher;
+    if (listener != null && restored == null) {
+      // An update is news even where it repeats a default, and so overrides the page's denial.
+      withheld.addAll(consentMode.takeUpdated());
+      withheld.removeIf(purpose -> !Js.isFalse(Js.get(consent(listener, Js.undefined()), purpose)));
+      if (!withheld.isEmpty()) {
+        consent(listener, source);
+        withheld.clear();
+      }
+      consent(listener, source);
     }
   }
 
@@ -123,17 +136,20 @@ public final class CmpMain {
     }
     // A manager that has arrived unnoticed must be heard before another signal's grant counts.
     tcf.connect();
+    gpp.connect();
     Answer answer = new Answer();
+    answer.deny(withheld);
+    gpp.addTo(answer);
     tcf.addTo(answer);
-    consentMode.addTo(answer);
+    consentMode.addTo(answer, tcf.consentTypes());
     PrivacyControl.addTo(answer);
     return answer.toJs();
   }
 
   @JSBody(
       params = {"usher", "source"},
-      script = "usher.consent(source);")
-  private static native void consent(JSObject usher, JSObject source);
+      script = "return usher.consent(source);")
+  private static native JSObject consent(JSObject usher, JSObject source);
 
   @JSBody(params = "usher", script = "return usher.jobs();")
   private static native JSObject jobsOf(JSObject usher);

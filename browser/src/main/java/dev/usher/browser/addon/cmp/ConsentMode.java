@@ -3,9 +3,13 @@ package dev.usher.browser.addon.cmp;
 import dev.usher.browser.platform.js.Functions;
 import dev.usher.browser.platform.js.Js;
 import dev.usher.core.text.Words;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.teavm.jso.JSObject;
 
@@ -16,6 +20,7 @@ final class ConsentMode {
   /** How many {@code wait_for_update} times are still running for each consent type. */
   private final Map<String, Integer> waits = new HashMap<>();
 
+  private final Set<String> updated = new LinkedHashSet<>();
   private final String layerName;
   private final String region;
   private final Runnable onChange;
@@ -36,7 +41,7 @@ final class ConsentMode {
   /** {@code region} is the visitor's ISO 3166-2 code, or empty if the page does not know it. */
   ConsentMode(String layerName, String region, Runnable onChange) {
     this.layerName = layerName;
-    this.region = Words.normalize(region);
+    this.region = Regions.isCode(Words.normalize(region)) ? Words.normalize(region) : "";
     this.onChange = onChange;
   }
 
@@ -60,14 +65,24 @@ final class ConsentMode {
     read(found);
   }
 
-  void addTo(Answer answer) {
-    settings.forEach((type, setting) -> answer.say(type, isGranted(type)));
+  /** {@code chosen} is the visitor's choice by another way, which outranks a default. */
+  void addTo(Answer answer, Map<String, Boolean> chosen) {
+    Map<String, Boolean> types = new LinkedHashMap<>(chosen);
+    settings.forEach(
+        (type, setting) -> {
+          if (setting.rank() == Rank.UPDATE) {
+            types.put(type, setting.granted() && chosen.getOrDefault(type, true));
+          } else {
+            types.putIfAbsent(type, setting.granted() && waits.getOrDefault(type, 0) == 0);
+          }
+        });
+    types.forEach(answer::say);
     for (Category category : Category.ALL) {
       boolean mentioned = false;
       boolean granted = true;
       for (String type : category.consentTypes()) {
-        mentioned = mentioned || settings.containsKey(type);
-        granted = granted && isGranted(type);
+        mentioned = mentioned || types.containsKey(type);
+        granted = granted && types.getOrDefault(type, false);
       }
       if (mentioned) {
         answer.say(category.name(), granted);
@@ -75,11 +90,16 @@ final class ConsentMode {
     }
   }
 
-  private boolean isGranted(String type) {
-    Setting setting = settings.get(type);
-    return setting != null
-        && setting.granted()
-        && (setting.rank() == Rank.UPDATE || waits.getOrDefault(type, 0) == 0);
+  /** Returns the purposes that an update has spoken of since this was last asked. */
+  List<String> takeUpdated() {
+    List<String> purposes = new ArrayList<>(updated);
+    for (Category category : Category.ALL) {
+      if (updated.containsAll(category.consentTypes())) {
+        purposes.add(category.name());
+      }
+    }
+    updated.clear();
+    return purposes;
   }
 
   /** Reports only the outcome of all the messages, so that an outdated grant starts nothing. */
@@ -104,8 +124,9 @@ final class ConsentMode {
       if (value == null || type.equals("region") || type.equals("wait_for_update")) {
         continue;
       }
-      boolean granted = Js.text(value).equals("granted");
+      boolean granted = Js.isText(value) && Js.asText(value).equals("granted");
       if (action.equals("update")) {
+        updated.add(type);
         offer(type, Rank.UPDATE, granted);
       } else if (action.equals("default")) {
         offerDefault(type, granted, parameters);
@@ -119,8 +140,8 @@ final class ConsentMode {
     if (rank == null) {
       return;
     }
-    offer(type, rank, granted);
     double wait = Js.number(Js.get(parameters, "wait_for_update"));
+    offer(type, rank, granted && !Double.isNaN(wait));
     if (wait > 0) {
       waits.put(type, waits.getOrDefault(type, 0) + 1);
       Timers.after(
@@ -139,9 +160,10 @@ final class ConsentMode {
       if (code.equals(region)) {
         return code.contains("-") ? Rank.SUBDIVISION : Rank.COUNTRY;
       }
-      if (!granted && (region.isEmpty() || code.startsWith(region + "-"))) {
+      if (!granted
+          && (region.isEmpty() || !Regions.isCode(code) || code.startsWith(region + "-"))) {
         best = Rank.POSSIBLE_REGION;
-      } else if (region.startsWith(code + "-")) {
+      } else if (best == null && region.startsWith(code + "-")) {
         best = Rank.COUNTRY;
       }
     }
@@ -151,7 +173,10 @@ final class ConsentMode {
   private void offer(String type, Rank rank, boolean granted) {
     Setting held = settings.get(type);
     if (held == null || held.rank().ordinal() <= rank.ordinal()) {
-      settings.put(type, new Setting(rank, granted));
+      // Two defaults for one place that disagree leave doubt.
+      boolean isDoubted =
+          held != null && held.rank() == rank && rank != Rank.UPDATE && !held.granted();
+      settings.put(type, new Setting(rank, granted && !isDoubted));
     }
   }
 }

@@ -2,7 +2,10 @@ package dev.usher.browser.addon.cmp;
 
 import dev.usher.browser.platform.js.Functions;
 import dev.usher.browser.platform.js.Js;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.teavm.jso.JSBody;
@@ -13,6 +16,22 @@ final class Tcf {
   private static final int PURPOSES = 11;
   private static final int SPECIAL_FEATURES = 2;
   private static final String VENDOR = "tcf-vendor-";
+
+  /** The purposes behind each consent type: Google's for advertising, and else the categories'. */
+  private static final Map<String, List<String>> CONSENT_TYPES =
+      Map.of(
+          "ad_storage",
+          List.of("1"),
+          "ad_user_data",
+          List.of("1", "7"),
+          "ad_personalization",
+          List.of("3", "4"),
+          "analytics_storage",
+          List.of("1", "8"),
+          "functionality_storage",
+          List.of("1"),
+          "personalization_storage",
+          List.of("1", "5", "6"));
 
   private final Set<String> askedVendors = new LinkedHashSet<>();
   private final Runnable onChange;
@@ -74,7 +93,7 @@ final class Tcf {
     }
     JSObject vendors = Js.get(Js.get(decision, "vendor"), "consents");
     for (String id : Js.keys(vendors)) {
-      if (Js.has(vendors, id)) {
+      if (isTrue(vendors, id)) {
         answer.say(VENDOR + id, true);
       }
     }
@@ -84,11 +103,35 @@ final class Tcf {
   }
 
   private boolean grants(@Nullable JSObject flags, String id) {
-    return isExempt() || Js.has(flags, id);
+    return isExempt() || isTrue(flags, id);
+  }
+
+  /**
+   * Returns what the visitor's decision makes of each consent type, where the page or the manager
+   * has asked Google's tags to follow the framework.
+   */
+  Map<String, Boolean> consentTypes() {
+    Map<String, Boolean> types = new LinkedHashMap<>();
+    boolean isAsked =
+        isTrue(Js.global(), "gtag_enable_tcf_support")
+            || isTrue(decision, "enableAdvertiserConsentMode");
+    if (isAsked && decision != null && !isExempt()) {
+      JSObject purposes = Js.get(Js.get(decision, "purpose"), "consents");
+      CONSENT_TYPES.forEach(
+          (type, ids) ->
+              ids.forEach(
+                  id -> types.put(type, types.getOrDefault(type, true) && isTrue(purposes, id))));
+    }
+    return types;
+  }
+
+  /** Only the value itself: the text "false" is truthy, too. */
+  private static boolean isTrue(@Nullable JSObject owner, String name) {
+    return Js.get(owner, name) == Js.of(true);
   }
 
   private boolean isExempt() {
-    return "false".equals(Js.text(decision, "gdprApplies"));
+    return Js.isFalse(Js.get(decision, "gdprApplies"));
   }
 
   /** While the dialog is open its data is only a proposal, and the last decision stands. */
@@ -98,7 +141,7 @@ final class Tcf {
     listenerId = Js.get(data, "listenerId");
     if (!Js.has(arguments, "1") || "error".equals(Js.text(data, "cmpStatus"))) {
       decision = null;
-    } else if ("false".equals(Js.text(data, "gdprApplies"))) {
+    } else if (Js.isFalse(Js.get(data, "gdprApplies"))) {
       decision = data;
     } else if ("tcloaded".equals(event) || "useractioncomplete".equals(event)) {
       // The framework no longer accepts a decision that was made for all sites at once.
@@ -110,20 +153,12 @@ final class Tcf {
     return Js.undefined();
   }
 
-  /** A manager that throws has not answered, which already means no consent. */
   private static void send(String command, JSObject callback, JSObject parameter) {
-    try {
-      call(command, callback, parameter);
-    } catch (RuntimeException thrown) {
-      report("Usher: __tcfapi failed at " + command + ": " + thrown.getMessage());
-    }
+    Managers.ask("__tcfapi", command, () -> call(command, callback, parameter));
   }
 
   @JSBody(
       params = {"command", "callback", "parameter"},
       script = "window['__tcfapi'](command, 2, callback, parameter);")
   private static native void call(String command, JSObject callback, JSObject parameter);
-
-  @JSBody(params = "line", script = "console.error('%s', line);")
-  private static native void report(String line);
 }

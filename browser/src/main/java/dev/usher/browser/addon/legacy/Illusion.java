@@ -2,8 +2,10 @@ package dev.usher.browser.addon.legacy;
 
 import dev.usher.browser.platform.dom.Dom;
 import dev.usher.browser.platform.dom.DomElement;
+import dev.usher.browser.platform.js.Descriptors;
 import dev.usher.browser.platform.js.Functions;
 import dev.usher.browser.platform.js.Js;
+import dev.usher.core.text.Words;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -63,6 +65,7 @@ final class Illusion {
     if (!SCRIPTS.isEmpty()) {
       patchWriting();
       patchEvents();
+      patchLookUps();
     }
   }
 
@@ -117,6 +120,49 @@ final class Illusion {
           (caller, real, arguments) ->
               Functions.apply(real, jquery, JqueryLoad.divert(caller.events, jquery, arguments)));
     }
+  }
+
+  private static void patchLookUps() {
+    // While a page is being parsed, the running script is the last one, and old scripts rely on it.
+    for (String name : List.of("getElementsByTagName", "querySelectorAll")) {
+      method(
+          Dom.document(),
+          name,
+          (caller, real, arguments) -> {
+            JSObject found = Functions.apply(real, Dom.document(), arguments);
+            return Words.normalize(Js.text(Js.get(arguments, "0"))).startsWith("script")
+                ? upTo(caller.element, found)
+                : found;
+          });
+    }
+    PATCHES.add(
+        new Patch(
+            Dom.document(),
+            "scripts",
+            (caller, real) -> upTo(caller.element, real),
+            (caller, value) -> true));
+    // A UMD library would hand itself to RequireJS, which did not ask for it, and define no global.
+    JSObject define = Js.global("define");
+    if (define != null && Js.has(define, "amd")) {
+      PATCHES.add(
+          new Patch(define, "amd", (caller, real) -> Js.undefined(), (caller, value) -> true));
+    }
+  }
+
+  /** Returns the scripts as far as {@code last}, or all if it is not among them. */
+  private static @Nullable JSObject upTo(DomElement last, @Nullable JSObject found) {
+    List<JSObject> scripts = found == null ? List.of() : Js.items(found);
+    if (!scripts.contains(last)) {
+      return found;
+    }
+    JSObject list =
+        Js.array(List.copyOf(scripts.subList(0, scripts.indexOf(last) + 1)), script -> script);
+    Descriptors.define(
+        list,
+        "item",
+        Js.object(
+            "value", Functions.variadic((self, at) -> Js.get(list, Js.text(Js.get(at, "0"))))));
+    return list;
   }
 
   /** A script may keep the replacement, or wrap it and put it back, so it checks each call. */

@@ -59,6 +59,7 @@ final class LateScript {
 
   private void release() {
     Illusion.leave(this);
+    output.release();
     if (ownsEvents) {
       events.forget();
     }

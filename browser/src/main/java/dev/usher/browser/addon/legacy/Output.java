@@ -101,6 +101,14 @@ final class Output {
     fresh.forEach(node -> cursor().before(node));
   }
 
+  /** Takes the mark of its place out of the page. */
+  void release() {
+    if (cursor != null) {
+      cursor.remove();
+      cursor = null;
+    }
+  }
+
   private List<JSObject> containers() {
     JSObject head = Js.get(parser, "head");
     JSObject first = Js.get(head, "firstChild");
@@ -115,7 +123,7 @@ final class Output {
     List<DomElement> found = new ArrayList<>();
     for (DomElement node : placed) {
       if (Js.isInstance(node, "Element")) {
-        Js.items(selfAndDescendants(node, name)).forEach(match -> found.add((DomElement) match));
+        found.addAll(Dom.matches(node, name) ? List.of(node) : Dom.all(node, name));
       }
     }
     return found;
@@ -159,11 +167,6 @@ final class Output {
 
   @JSBody(params = "container", script = "return container ? container.childNodes : [];")
   private static native JSObject childrenOf(@Nullable JSObject container);
-
-  @JSBody(
-      params = {"node", "name"},
-      script = "return node.matches(name) ? [node] : node.querySelectorAll(name);")
-  private static native JSObject selfAndDescendants(DomElement node, String name);
 
   @JSBody(
       params = {"node", "next"},

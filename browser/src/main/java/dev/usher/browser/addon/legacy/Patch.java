@@ -1,9 +1,9 @@
 package dev.usher.browser.addon.legacy;
 
+import dev.usher.browser.platform.js.Descriptors;
 import dev.usher.browser.platform.js.Functions;
 import dev.usher.browser.platform.js.Js;
 import org.jspecify.annotations.Nullable;
-import org.teavm.jso.JSBody;
 import org.teavm.jso.JSObject;
 
 /**
@@ -40,13 +40,13 @@ final class Patch {
 
   /** Puts back what was there, unless a script has redefined the property meanwhile. */
   void remove() {
-    if (Js.get(describe(owner, name), "get") != getter) {
+    if (Js.get(Descriptors.of(owner, name), "get") != getter) {
       return;
     }
     if (covered == null) {
-      delete(owner, name);
+      Descriptors.delete(owner, name);
     } else {
-      define(owner, name, covered);
+      Descriptors.define(owner, name, covered);
     }
   }
 
@@ -71,29 +71,9 @@ final class Patch {
   }
 
   private void install() {
-    covered = describe(owner, name);
+    covered = Descriptors.of(owner, name);
     if (covered == null || Js.has(covered, "configurable")) {
-      define(owner, name, accessor(getter, setter));
+      Descriptors.define(owner, name, Descriptors.accessor(getter, setter));
     }
   }
-
-  @JSBody(
-      params = {"get", "set"},
-      script = "return {get: get, set: set, configurable: true};")
-  private static native JSObject accessor(JSObject get, JSObject set);
-
-  @JSBody(
-      params = {"owner", "name"},
-      script = "return Object.getOwnPropertyDescriptor(owner, name) || null;")
-  private static native @Nullable JSObject describe(JSObject owner, String name);
-
-  @JSBody(
-      params = {"owner", "name", "descriptor"},
-      script = "Object.defineProperty(owner, name, descriptor);")
-  private static native void define(JSObject owner, String name, JSObject descriptor);
-
-  @JSBody(
-      params = {"owner", "name"},
-      script = "delete owner[name];")
-  private static native void delete(JSObject owner, String name);
 }

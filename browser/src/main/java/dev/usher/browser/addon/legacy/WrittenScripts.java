@@ -2,6 +2,7 @@ package dev.usher.browser.addon.legacy;
 
 import dev.usher.browser.platform.dom.Dom;
 import dev.usher.browser.platform.dom.DomElement;
+import dev.usher.browser.platform.js.Events;
 import dev.usher.browser.platform.js.Functions;
 import dev.usher.browser.platform.js.Js;
 import dev.usher.browser.platform.js.Promises;
@@ -125,6 +126,8 @@ final class WrittenScripts {
     LateScript late = new LateScript(script, writer);
     onAbort(controller, Functions.action(late::abandon));
     tag.before(script);
+    // It has run, and a copy of it must not.
+    script.setAttribute("type", INERT);
     late.finish(() -> resume(true));
     return true;
   }
@@ -162,7 +165,7 @@ final class WrittenScripts {
   private void onLoaded(DomElement tag, String key, String event) {
     WRITERS.remove(key);
     if (tag.hasAttribute("src") && !isAborted()) {
-      fire(tag, event);
+      Events.fire(tag, event);
     }
     resume(false);
   }
@@ -210,11 +213,6 @@ final class WrittenScripts {
       params = {"controller", "action"},
       script = "controller.signal.addEventListener('abort', action);")
   private static native void onAbort(JSObject controller, JSObject action);
-
-  @JSBody(
-      params = {"tag", "type"},
-      script = "tag.dispatchEvent(new Event(type));")
-  private static native void fire(DomElement tag, String type);
 
   @JSBody(
       params = {"line", "detail"},

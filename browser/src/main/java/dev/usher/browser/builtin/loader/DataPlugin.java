@@ -1,20 +1,22 @@
 package dev.usher.browser.builtin.loader;
 
+import dev.usher.browser.builtin.BuiltIn;
 import dev.usher.browser.platform.js.Errors;
 import dev.usher.browser.platform.js.Js;
 import dev.usher.core.text.Amounts;
+import dev.usher.core.text.Words;
 import dev.usher.spi.ErrorCode;
 import dev.usher.spi.Loader;
-import dev.usher.spi.Plugin;
 import dev.usher.spi.Registry;
 import dev.usher.spi.Request;
 import dev.usher.spi.UsherException;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.teavm.jso.JSBody;
 import org.teavm.jso.JSObject;
 
 /** The types {@code bytes}, {@code text} and {@code json}. */
-public final class DataPlugin implements Plugin {
+public final class DataPlugin implements BuiltIn {
   @Override
   public String name() {
     return "data";
@@ -30,9 +32,15 @@ public final class DataPlugin implements Plugin {
 
   private static void download(Request request, boolean asText) {
     String url = ElementLoad.requireUrl(request);
-    String integrity = request.attributes().get("integrity");
-    JSObject init = Js.merge((JSObject) request.option("request"), null);
-    Js.setText(init, "integrity", integrity);
+    Map<String, String> attributes = request.attributes();
+    JSObject init = Js.object();
+    Js.setText(init, "referrerPolicy", attributes.get("referrerpolicy"));
+    Js.setText(init, "priority", attributes.get("fetchpriority"));
+    if (Words.normalize("" + attributes.get("crossorigin")).equals("use-credentials")) {
+      Js.setText(init, "credentials", "include");
+    }
+    init = Js.merge(init, (JSObject) request.option("request"));
+    Js.setText(init, "integrity", attributes.get("integrity"));
     if (Js.global("fetch") == null) {
       XhrDownload.start(request, url, init, asText);
     } else {
@@ -45,7 +53,9 @@ public final class DataPlugin implements Plugin {
     double wait = 0;
     if (retryAfter != null && (status == 429 || status == 503)) {
       wait = Amounts.parse(retryAfter + "s");
-      wait = Double.isNaN(wait) ? millisUntil(retryAfter) : wait;
+      // Every form of date in HTTP is in GMT, but the oldest does not say so.
+      String date = retryAfter.contains(",") ? retryAfter : retryAfter.replace(" GMT", "") + " GMT";
+      wait = Double.isNaN(wait) ? millisUntil(date) : wait;
     }
     return UsherException.http(url, status, wait > 0 ? wait : 0);
   }

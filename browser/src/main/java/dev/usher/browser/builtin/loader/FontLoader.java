@@ -1,5 +1,6 @@
 package dev.usher.browser.builtin.loader;
 
+import dev.usher.browser.platform.dom.Dom;
 import dev.usher.browser.platform.js.Js;
 import dev.usher.browser.platform.js.Promises;
 import dev.usher.core.text.Urls;
@@ -13,7 +14,7 @@ import org.teavm.jso.JSObject;
 /** The attributes are the face's descriptors; its {@code family} is by default the file's name. */
 final class FontLoader implements Loader {
   /** A font cannot be aborted, and a new request under the same address would join a hung one. */
-  private final Preload addresses = new Preload("preload", "font");
+  private final Addresses addresses = new Addresses();
 
   @Override
   public void fetch(Request request) {
@@ -22,17 +23,17 @@ final class FontLoader implements Loader {
     JSObject descriptors = Js.object();
     request.attributes().forEach((name, value) -> Js.setText(descriptors, camelCase(name), value));
     double since = request.host().now();
-    String address = "" + addresses.address(request);
-    request.onCancel(() -> addresses.spend(request));
+    String address = addresses.of(url);
+    request.onCancel(() -> addresses.spend(url, address));
     Promises.when(
         load(request.attributes().getOrDefault("family", stem), address, descriptors),
         request::done,
-        error -> request.fail(ElementLoad.failure(request, since)));
+        error -> request.fail(ElementLoad.failure(request, address, since)));
   }
 
   @Override
   public void apply(Request request) {
-    addFace((JSObject) request.fetched());
+    addFace(Dom.property("fonts"), (JSObject) request.fetched());
     request.done(request.fetched());
   }
 
@@ -47,6 +48,8 @@ final class FontLoader implements Loader {
           "return new FontFace(family, 'url(' + JSON.stringify(url) + ')', descriptors).load();")
   private static native JSObject load(String family, String url, JSObject descriptors);
 
-  @JSBody(params = "face", script = "document.fonts.add(face);")
-  private static native void addFace(@Nullable JSObject face);
+  @JSBody(
+      params = {"fonts", "face"},
+      script = "fonts.add(face);")
+  private static native void addFace(@Nullable JSObject fonts, @Nullable JSObject face);
 }

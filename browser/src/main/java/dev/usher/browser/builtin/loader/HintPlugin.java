@@ -1,17 +1,18 @@
 package dev.usher.browser.builtin.loader;
 
+import dev.usher.browser.builtin.BuiltIn;
 import dev.usher.browser.platform.dom.Dom;
 import dev.usher.browser.platform.dom.DomElement;
 import dev.usher.browser.platform.dom.Elements;
+import dev.usher.browser.platform.dom.Filling;
 import dev.usher.browser.platform.js.Js;
 import dev.usher.browser.platform.js.Props;
 import dev.usher.core.text.Words;
-import dev.usher.spi.Plugin;
 import dev.usher.spi.Registry;
 import dev.usher.spi.Request;
 
 /** The type {@code hint}: a resource hint's link, unless the page has it already. */
-public final class HintPlugin implements Plugin {
+public final class HintPlugin implements BuiltIn {
   @Override
   public String name() {
     return "hints";
@@ -24,14 +25,14 @@ public final class HintPlugin implements Plugin {
 
   private static void add(Request request) {
     DomElement link = Elements.create("link", request);
-    link.setAttribute("href", ElementLoad.requireUrl(request));
+    Filling.fill(link, ElementLoad.requireUrl(request), Elements.isGated(request));
     for (DomElement other : Dom.all("link")) {
       if (keyOf(other).equals(keyOf(link))) {
         request.done(other);
         return;
       }
     }
-    Elements.append(link, "head");
+    Dom.append(link, "head");
     request.done(link);
   }
 

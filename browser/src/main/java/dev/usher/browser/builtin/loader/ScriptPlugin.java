@@ -1,10 +1,10 @@
 package dev.usher.browser.builtin.loader;
 
-import dev.usher.spi.Plugin;
+import dev.usher.browser.builtin.BuiltIn;
 import dev.usher.spi.Registry;
 
 /** The types {@code script} and {@code module}. */
-public final class ScriptPlugin implements Plugin {
+public final class ScriptPlugin implements BuiltIn {
   @Override
   public String name() {
     return "scripts";

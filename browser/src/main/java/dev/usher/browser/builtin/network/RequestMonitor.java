@@ -29,6 +29,8 @@ public final class RequestMonitor implements PageRequests {
   /** As many entries as a busy page makes before its requests age out anyway. */
   private static final int MAX_ENDED = 1000;
 
+  private static final int XHR_OPENED = 1;
+
   private static @Nullable RequestMonitor instance;
 
   /** The latest Resource Timing entries that the worker has not been told of. */
@@ -111,7 +113,16 @@ public final class RequestMonitor implements PageRequests {
           if (Props.number(self, "readyState") < 4) {
             Cancellable open = new Cancellable(host);
             open.onCancel(begin(Js.text(opened.get(self))));
-            Events.during(open, self, "loadend", event -> open.cancel());
+            // Sent again from a listener, it first gets the loadend of the request before.
+            Events.during(
+                open,
+                self,
+                "loadend",
+                event -> {
+                  if (Props.number(self, "readyState") != XHR_OPENED) {
+                    open.cancel();
+                  }
+                });
           }
           return result;
         });

@@ -1,89 +1,77 @@
 package dev.usher.browser.builtin.trigger;
 
+import dev.usher.browser.platform.dom.Clicks;
 import dev.usher.browser.platform.dom.Dom;
-import dev.usher.browser.platform.dom.DomElement;
+import dev.usher.browser.platform.dom.Roots;
 import dev.usher.browser.platform.js.Events;
 import dev.usher.browser.platform.js.Js;
-import dev.usher.browser.platform.js.Props;
+import dev.usher.spi.Cancellable;
 import dev.usher.spi.Job;
-import dev.usher.spi.JobState;
 import dev.usher.spi.Wait;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
-import org.teavm.jso.JSBody;
 import org.teavm.jso.JSObject;
 
 /**
- * Holds a click on the element that released a script until that script is done, then replays it.
- * On a touch screen intent and click are one gesture, so the handler would always come too late.
+ * Holds a click on the element that released a script until that script and those that come after
+ * it are done, then replays it. On a touch screen intent and click are one gesture, so the handler
+ * would always come too late.
  */
 final class FirstClick {
-  /** Anything else does something by itself, which must not be delayed. */
-  private static final String BUTTON = "button,[role=button],[type=button],[type=submit]";
-
   private static final double POLL_MS = 30;
 
-  /** A click that acts much later than this would be a surprise. */
-  private static final double MAX_HOLD_MS = 15_000;
-
-  private final String selector;
+  private final Predicate<@Nullable JSObject> isWanted;
   private final Wait wait;
   private @Nullable JSObject held;
+  private @Nullable JSObject heldTarget;
   private double heldAt;
 
-  FirstClick(String selector, Wait wait) {
-    this.selector = selector;
+  FirstClick(Predicate<@Nullable JSObject> isWanted, Wait wait) {
+    this.isWanted = isWanted;
     this.wait = wait;
-  }
-
-  /** Returns the event's target or its nearest ancestor that matches {@code selector}. */
-  static @Nullable DomElement closest(JSObject event, String selector) {
-    DomElement target = (DomElement) Js.get(event, "target");
-    return target != null && Props.is(target, "closest") ? target.closest(selector) : null;
   }
 
   /** Listens on the document, so that it hears even the click that the window is hearing now. */
   void guard() {
-    watch(Events.intercept(Dom.document(), "click", this::onClick));
+    Cancellable listening = new Cancellable(wait.host());
+    Roots.listen(listening, Dom.document(), root -> Events.intercept(root, "click", this::onClick));
+    watch(listening::cancel);
   }
 
   private void onClick(JSObject click) {
-    if (closest(click, selector) != null
-        && closest(click, BUTTON) != null
-        && closest(click, "a[href]") == null
+    JSObject target = Js.get(click, "target");
+    if (isWanted.test(target)
+        && Dom.closest(target, Clicks.BUTTON) != null
+        && Dom.closest(target, "a[href]") == null
         && isLoading()) {
-      swallow(click);
+      Clicks.swallow(click);
       if (held == null) {
         held = click;
+        // A click forgets its target in a shadow root once it is over.
+        heldTarget = target;
         heldAt = wait.host().now();
       }
     }
   }
 
   private void watch(Runnable stopListening) {
-    if (isLoading() && (held == null || wait.host().now() - heldAt < MAX_HOLD_MS)) {
+    if (isLoading() && (held == null || wait.host().now() - heldAt < Clicks.MAX_HOLD_MS)) {
       wait.host().schedule(POLL_MS, () -> watch(stopListening));
       return;
     }
     stopListening.run();
     if (held != null) {
-      replay(held);
+      Clicks.replay(heldTarget, held);
     }
   }
 
   /** A script that waits for consent is not loading: the click may be what grants it. */
   private boolean isLoading() {
-    for (Job job : wait.jobs()) {
-      boolean isCode = job.type().equals("script") || job.type().equals("module");
-      if (isCode && job.state() != JobState.WAITING) {
+    for (Job job : wait.hurry()) {
+      if (job.type().equals("script") || job.type().equals("module")) {
         return true;
       }
     }
     return false;
   }
-
-  @JSBody(params = "click", script = "click.preventDefault(); click.stopImmediatePropagation();")
-  private static native void swallow(JSObject click);
-
-  @JSBody(params = "click", script = "click.target.dispatchEvent(new MouseEvent('click', click));")
-  private static native void replay(JSObject click);
 }

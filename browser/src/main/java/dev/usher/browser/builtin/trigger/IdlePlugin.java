@@ -1,5 +1,6 @@
 package dev.usher.browser.builtin.trigger;
 
+import dev.usher.browser.builtin.BuiltIn;
 import dev.usher.browser.options.Option;
 import dev.usher.browser.options.Options;
 import dev.usher.browser.options.Scope;
@@ -7,7 +8,6 @@ import dev.usher.browser.platform.js.Functions;
 import dev.usher.browser.platform.js.Js;
 import dev.usher.browser.platform.js.Props;
 import dev.usher.core.idle.IdleMeter;
-import dev.usher.spi.Plugin;
 import dev.usher.spi.Registry;
 import dev.usher.spi.Wait;
 import org.teavm.jso.JSBody;
@@ -16,7 +16,7 @@ import org.teavm.jso.JSObject;
 /**
  * The trigger {@code idle}, with the settings {@code duration}, {@code ratio} and {@code timeout}.
  */
-public final class IdlePlugin implements Plugin {
+public final class IdlePlugin implements BuiltIn {
   /** Without {@code requestIdleCallback}, a frame is a timer of this length: late means busy. */
   private static final double PROBE_MS = 30;
 

@@ -1,5 +1,6 @@
 package dev.usher.browser.builtin.trigger;
 
+import dev.usher.browser.builtin.BuiltIn;
 import dev.usher.browser.builtin.network.RequestMonitor;
 import dev.usher.browser.builtin.network.WorkerMonitor;
 import dev.usher.browser.options.Option;
@@ -7,10 +8,10 @@ import dev.usher.browser.options.Options;
 import dev.usher.browser.options.Scope;
 import dev.usher.browser.platform.dom.Dom;
 import dev.usher.browser.platform.dom.DomElement;
+import dev.usher.browser.platform.dom.Roots;
 import dev.usher.browser.platform.js.Props;
 import dev.usher.spi.Job;
 import dev.usher.spi.JobState;
-import dev.usher.spi.Plugin;
 import dev.usher.spi.Registry;
 import dev.usher.spi.Wait;
 import java.util.HashSet;
@@ -21,7 +22,7 @@ import java.util.Set;
  * The trigger {@code network-idle}, with the settings {@code quiet}, {@code tolerate}, {@code
  * ignore}, {@code stale} and {@code timeout}.
  */
-public final class NetworkIdlePlugin implements Plugin {
+public final class NetworkIdlePlugin implements BuiltIn {
   /** Images and the worker announce nothing, so the sources are polled while somebody waits. */
   private static final double POLL_MS = 50;
 
@@ -95,14 +96,16 @@ public final class NetworkIdlePlugin implements Plugin {
 
     /** The sources overlap, so requests are told apart by their URL. */
     boolean holds(Set<String> busy) {
-      for (DomElement image : Dom.all("img:not([loading=lazy])")) {
+      for (DomElement image : Roots.all("img:not([loading=lazy])")) {
         if (!Props.is(image, "complete")) {
           busy.add(Props.text(image, "src"));
         }
       }
       for (Job job : registry.jobs()) {
         String url = job.url();
-        if (url != null && job.state() == JobState.FETCHING) {
+        // A frame downloads as it is applied.
+        boolean applying = job.state() == JobState.APPLYING && job.type().equals("iframe");
+        if (url != null && (job.state() == JobState.FETCHING || applying)) {
           busy.add(url);
         }
       }

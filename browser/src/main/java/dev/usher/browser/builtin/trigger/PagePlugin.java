@@ -1,12 +1,13 @@
 package dev.usher.browser.builtin.trigger;
 
+import dev.usher.browser.builtin.BuiltIn;
 import dev.usher.browser.platform.dom.Dom;
+import dev.usher.browser.platform.dom.Roots;
 import dev.usher.browser.platform.js.Events;
 import dev.usher.browser.platform.js.Js;
 import dev.usher.browser.platform.js.Props;
 import dev.usher.core.text.Words;
 import dev.usher.spi.Job;
-import dev.usher.spi.Plugin;
 import dev.usher.spi.Registry;
 import dev.usher.spi.Trigger;
 import dev.usher.spi.Wait;
@@ -19,7 +20,7 @@ import org.teavm.jso.JSObject;
  * The triggers {@code now}, {@code dom}, {@code load}, {@code online}, {@code foreground}, {@code
  * media}, {@code event} and {@code settled}.
  */
-public final class PagePlugin implements Plugin {
+public final class PagePlugin implements BuiltIn {
   @Override
   public String name() {
     return "page";
@@ -35,13 +36,19 @@ public final class PagePlugin implements Plugin {
     Arguments.none(
         registry,
         "foreground",
-        onWindow(List.of("visibilitychange"), () -> !Js.has(Js.global("document"), "hidden")));
+        onWindow(
+            List.of("visibilitychange"), () -> !Dom.exists() || Dom.property("hidden") == null));
     Arguments.required(registry, "media", "query", query -> wait -> awaitMedia(query, wait));
     Arguments.required(
         registry,
         "event",
         "name",
-        name -> wait -> Events.during(wait, Js.global(), Words.split(name), event -> wait.fire()));
+        name ->
+            wait ->
+                Roots.listen(
+                    wait,
+                    Js.global(),
+                    root -> Events.on(root, Words.split(name), event -> wait.fire())));
     Arguments.required(registry, "settled", "id", id -> wait -> awaitJob(registry, id, wait));
   }
 

@@ -32,6 +32,11 @@ public final class TrustedTypes {
     }
   }
 
+  /** Uses the policy named usher that the starter has made, if it has. */
+  public static void adopt(@Nullable JSObject policy) {
+    ownPolicy = policy == null ? ownPolicy : policy;
+  }
+
   /** A page may forbid the name and still not require a policy, so the sink has the last word. */
   private static JSObject ownPolicy() {
     if (ownPolicy == null) {

@@ -1,6 +1,7 @@
 package dev.usher.browser.platform.host;
 
 import dev.usher.browser.platform.dom.Dom;
+import dev.usher.browser.platform.dom.Handover;
 import dev.usher.browser.platform.js.Errors;
 import dev.usher.browser.platform.js.Events;
 import dev.usher.browser.platform.js.Functions;
@@ -32,7 +33,14 @@ public final class BrowserHost implements Host {
       // Not scroll: carousels fire it by themselves. These are what a visitor scrolls with.
       Events.on(
           Js.global(),
-          List.of("keydown", "input", "pointerdown", "pointerup", "touchmove", "wheel"),
+          List.of(
+              "keydown",
+              "input",
+              "pointerdown",
+              "pointerup",
+              "touchmove",
+              "wheel",
+              Handover.ACTIVITY),
           event -> lastInput = now());
     }
   }
@@ -80,7 +88,7 @@ public final class BrowserHost implements Host {
 
   @Override
   public void whenActive(Runnable action) {
-    if (Js.has(Js.global("document"), "prerendering")) {
+    if (Dom.exists() && isPrerendering()) {
       Events.on(Dom.document(), "prerenderingchange", event -> action.run());
     } else {
       action.run();
@@ -103,6 +111,9 @@ public final class BrowserHost implements Host {
       params = {"action", "delay"},
       script = "return setTimeout(action, delay);")
   private static native JSObject setTimeout(JSObject action, double delay);
+
+  @JSBody(script = "return document.prerendering === true;")
+  private static native boolean isPrerendering();
 
   @JSBody(params = "clock", script = "return clock.now();")
   private static native double nowOf(@Nullable JSObject clock);

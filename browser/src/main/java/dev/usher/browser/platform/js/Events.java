@@ -36,6 +36,12 @@ public final class Events {
     return listen(target, List.of(type), handler, false);
   }
 
+  /** Dispatches a plain event. */
+  @JSBody(
+      params = {"target", "type"},
+      script = "target.dispatchEvent(new Event(type));")
+  public static native void fire(JSObject target, String type);
+
   private static Runnable listen(
       JSObject target, List<String> types, Handler handler, boolean passive) {
     JSObject listener = Functions.handler(handler);

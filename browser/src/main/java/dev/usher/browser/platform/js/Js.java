@@ -191,6 +191,10 @@ public final class Js {
   @JSBody(params = "text", script = "return JSON.parse(text);")
   public static native @Nullable JSObject parseJson(String text);
 
+  /** Returns {@code JSON.stringify(value)}. */
+  @JSBody(params = "value", script = "return JSON.stringify(value);")
+  public static native String toJson(JSObject value);
+
   /** Returns the value, with null for {@code undefined}. */
   @JSBody(params = "value", script = "return value === undefined ? null : value;")
   public static native @Nullable JSObject orNull(@Nullable JSObject value);

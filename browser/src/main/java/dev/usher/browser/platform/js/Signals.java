@@ -22,24 +22,29 @@ public final class Signals {
   /** Returns a signal that aborts when {@code cancellation} does, while {@code wanted} holds. */
   public static JSObject of(Cancellation cancellation, BooleanSupplier wanted) {
     Controller controller = createController();
-    JSObject signal = controller.getSignal();
     cancellation.onCancel(
         () -> {
           if (wanted.getAsBoolean()) {
-            controller.abort();
-            // HtmlUnit's controller does nothing.
-            if (!Props.is(signal, "aborted")) {
-              Js.set(signal, "aborted", Js.of(true));
-              announceAbort(signal);
-            }
+            abort(controller);
           }
         });
-    return signal;
+    return controller.getSignal();
   }
 
   /** Returns a signal that aborts when {@code cancellation} does. */
   public static JSObject of(Cancellation cancellation) {
     return of(cancellation, () -> true);
+  }
+
+  /** Aborts the signal of {@code controller}. */
+  public static void abort(Controller controller) {
+    JSObject signal = controller.getSignal();
+    controller.abort();
+    // HtmlUnit's controller does nothing.
+    if (!Props.is(signal, "aborted")) {
+      Js.set(signal, "aborted", Js.of(true));
+      Events.fire(signal, "abort");
+    }
   }
 
   /** Returns the error for an aborted signal. */
@@ -64,16 +69,17 @@ public final class Signals {
     };
   }
 
+  /** Returns a new controller. */
   @JSBody(script = "return new AbortController();")
-  private static native Controller createController();
+  public static native Controller createController();
 
-  @JSBody(params = "signal", script = "signal.dispatchEvent(new Event('abort'));")
-  private static native void announceAbort(JSObject signal);
-
-  private interface Controller extends JSObject {
+  /** An {@code AbortController}. */
+  public interface Controller extends JSObject {
+    /** Returns its signal. */
     @JSProperty
     JSObject getSignal();
 
+    /** Aborts its signal. */
     void abort();
   }
 
