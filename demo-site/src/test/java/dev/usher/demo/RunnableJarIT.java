@@ -9,6 +9,7 @@ import dev.usher.e2e.harness.Wait;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.ServerSocket;
+import java.net.http.HttpResponse.BodyHandlers;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -48,8 +49,12 @@ class RunnableJarIT {
           .allSatisfy(
               file ->
                   assertThat(
-                          Http.get(site + "usher/" + dist.toUri().relativize(file.toUri())).body())
-                      .isEqualTo(Files.readString(file)));
+                          Http.send(
+                                  "GET",
+                                  site + "usher/" + dist.toUri().relativize(file.toUri()),
+                                  BodyHandlers.ofByteArray())
+                              .body())
+                      .isEqualTo(Files.readAllBytes(file)));
     }
     CompletableFuture.runAsync(() -> Http.get(vendors + "hung.js?fault=hang"));
     Wait.until("the hanging request", () -> Http.get(vendors + "hits").body().contains("hung.js"));

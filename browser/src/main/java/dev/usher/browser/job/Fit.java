@@ -52,7 +52,7 @@ final class Fit {
               if (name.equals("integrity") && !Types.CHECKABLE.contains(type)) {
                 throw refusal(name, type, Types.CHECKABLE);
               }
-              if (name.equals("integrity") && spec.url == null
+              if ((name.equals("integrity") && spec.url == null)
                   || (!isTag && Types.DATA.contains(type) && !OF_DATA.contains(name))) {
                 warn("attrs." + name, spec);
               }

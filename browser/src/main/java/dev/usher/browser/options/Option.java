@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
  * the built-in types that it applies to. Tags, JavaScript and Java all read through this table, and
  * a test holds usher.d.ts and the manual against it.
  */
+@SuppressWarnings("ImmutableEnumChecker") // Its lists are never changed, which their type hides.
 public enum Option {
   // Jobs
   ID("id", Kind.TEXT, In.CALLS),
@@ -110,22 +111,26 @@ public enum Option {
   private final String key;
   private final Kind kind;
   private final List<Scope> scopes;
-  private @Nullable String fallback;
-  private List<String> types = Types.ALL;
+  private final @Nullable String fallback;
+  private final List<String> types;
 
   Option(String key, Kind kind, List<Scope> scopes) {
-    this.key = key;
-    this.kind = kind;
-    this.scopes = scopes;
+    this(key, kind, scopes, null, Types.ALL);
   }
 
   Option(String key, Kind kind, List<Scope> scopes, String fallback) {
-    this(key, kind, scopes);
-    this.fallback = fallback;
+    this(key, kind, scopes, fallback, Types.ALL);
   }
 
   Option(String key, Kind kind, List<Scope> scopes, List<String> types) {
-    this(key, kind, scopes);
+    this(key, kind, scopes, null, types);
+  }
+
+  Option(String key, Kind kind, List<Scope> scopes, @Nullable String fallback, List<String> types) {
+    this.key = key;
+    this.kind = kind;
+    this.scopes = scopes;
+    this.fallback = fallback;
     this.types = types;
   }
 

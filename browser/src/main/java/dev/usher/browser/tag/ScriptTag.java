@@ -7,6 +7,7 @@ import dev.usher.browser.options.Types;
 import dev.usher.browser.platform.dom.Dom;
 import dev.usher.browser.platform.dom.DomElement;
 import dev.usher.browser.platform.dom.Elements;
+import dev.usher.browser.platform.dom.TrustedTypes;
 import dev.usher.browser.platform.js.Js;
 import dev.usher.core.job.JobSpec;
 import dev.usher.core.job.LiveJob;
@@ -29,6 +30,7 @@ final class ScriptTag extends Tag {
 
   private String key = "";
   private String nonce = "";
+  private boolean showsSource;
 
   ScriptTag(DomElement element, TagScanner scanner) {
     super(element, scanner);
@@ -98,6 +100,37 @@ final class ScriptTag extends Tag {
     // A stylesheet in a shadow root is of no use to any other.
     spec.exclusive = spec.type.equals("style") && Dom.rootOf(element) != Dom.document();
     return draft;
+  }
+
+  /** A copy that shares the run of another tag must be found by its {@code src} as well. */
+  @Override
+  void onState(LiveJob current) {
+    String url = current.url();
+    if (url == null || !List.of("script", "module").contains(current.type())) {
+      return;
+    }
+    boolean isShared =
+        current.record().enteredAt(JobState.APPLYING) >= 0 && (isRunning() || hasRun());
+    if (isShared && !element.hasAttribute("src")) {
+      showSource(url);
+    } else if (!isShared && showsSource) {
+      showsSource = false;
+      element.removeAttribute("src");
+    }
+  }
+
+  private void showSource(String url) {
+    try {
+      TrustedTypes.pass(
+          scanner.page.settings.find(Option.TRUSTED_TYPES.key()),
+          "createScriptURL",
+          url,
+          value -> Js.set(element, "src", value));
+      showsSource = true;
+    } catch (UsherException refused) {
+      // The run itself meets the same refusal, and reports it.
+      showsSource = false;
+    }
   }
 
   @Override

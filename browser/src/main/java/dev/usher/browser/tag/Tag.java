@@ -51,6 +51,9 @@ abstract class Tag {
     return !changed;
   }
 
+  /** Hears that it shows a new state of its job. */
+  void onState(LiveJob current) {}
+
   /** Hears that a job has ended. */
   abstract void onEnd(LiveJob ended, @Nullable JSObject value);
 
@@ -175,6 +178,7 @@ abstract class Tag {
   private void showState() {
     if (job != null && !job.state().label().equals(element.getAttribute(TagReader.STATE))) {
       element.setAttribute(TagReader.STATE, job.state().label());
+      onState(job);
     }
   }
 

@@ -21,7 +21,7 @@ import org.teavm.model.MethodReference;
  */
 final class Allocations {
   /** Methods in a literal are created anew for every object, so there may only be a few. */
-  private static final int METHODS_IN_A_LITERAL = 3;
+  private static final int METHODS_IN_A_LITERAL = 2;
 
   private static final Set<String> EXTENSIBLE =
       Set.of("Object", "Record", "Enum", "Serializable", "Comparable", "Constable");
@@ -115,10 +115,13 @@ final class Allocations {
       declarations.add(Js.function(name, List.of(), Js.block()));
       Node prototype = Js.node(Token.OBJECTLIT, context.dispatch.methods(type, ""));
       if (context.classes.isThrowable(type)) {
+        // Not an Error itself: its stack trace would make V8 parse the whole bundle again.
+        Node base =
+            Js.method(Js.name("Object"), "create", Js.property(Js.name("Error"), "prototype"));
         prototype =
             prototype.hasChildren()
-                ? Js.method(Js.name("Object"), "assign", Js.call("Error"), prototype)
-                : Js.call("Error");
+                ? Js.method(Js.name("Object"), "assign", base, prototype)
+                : base;
       }
       if (prototype.hasChildren()) {
         declarations.add(

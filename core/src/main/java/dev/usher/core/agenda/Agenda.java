@@ -24,6 +24,7 @@ public final class Agenda {
   private boolean waitingForSlice;
   private double sliceEnd;
   private double actionStart;
+  private double turnTime = Double.NaN;
 
   /** Creates an empty agenda. */
   public Agenda(Host host) {
@@ -44,7 +45,19 @@ public final class Agenda {
     return actionStart;
   }
 
+  /**
+   * Returns the time, which it reads only once between two actions. The caller must add an action,
+   * or have one waiting, so that the reading does not outlast the turn.
+   */
+  public double turnTime() {
+    if (Double.isNaN(turnTime)) {
+      turnTime = host.now();
+    }
+    return turnTime;
+  }
+
   private void drain() {
+    turnTime = Double.NaN;
     while (next < batch.size() || !incoming.isEmpty()) {
       // Checked each time: a callback that spins the event loop, as alert() does, ends the slice.
       if (!inSlice) {
@@ -61,6 +74,7 @@ public final class Agenda {
         takeIncoming();
       }
       Faults.guard(host, "A callback", batch.get(next++));
+      turnTime = Double.NaN;
     }
     takeIncoming();
     draining = false;

@@ -5,10 +5,8 @@ import dev.usher.spi.JobState;
 import dev.usher.spi.UsherException;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -23,8 +21,8 @@ final class JobTable {
   /** Keyed by number, so that a job without a name needs no string and no hash. */
   private final Map<Integer, LiveJob> all = new HashMap<>();
 
-  /** The tasks that are not in {@link #all} yet, be they finished or not. */
-  private final Set<PlainTask> plain = new LinkedHashSet<>();
+  /** The tasks that are not in {@link #all} yet, be they finished or not, in no order. */
+  private final List<PlainTask> plain = new ArrayList<>();
 
   private final Map<String, LiveJob> byName = new HashMap<>();
   private final History unnamed = new History(UNNAMED_HISTORY);
@@ -51,11 +49,12 @@ final class JobTable {
   }
 
   void add(PlainTask task) {
+    task.index = plain.size();
     plain.add(task);
   }
 
   void replace(PlainTask task, LiveJob job) {
-    plain.remove(task);
+    drop(task);
     all.put(job.number, job);
   }
 
@@ -131,11 +130,20 @@ final class JobTable {
 
   private void forget(@Nullable Entry oldest) {
     LiveJob job = oldest == null ? null : oldest.job();
-    if (job == null) {
-      plain.remove(oldest);
-    } else {
+    if (job != null) {
       all.remove(job.number);
       byName.remove(job.spec.id, job);
+    } else if (oldest != null) {
+      drop((PlainTask) oldest);
+    }
+  }
+
+  /** The last task takes the place of {@code task}, so that no other has to move. */
+  private void drop(PlainTask task) {
+    PlainTask last = plain.remove(plain.size() - 1);
+    if (last != task) {
+      last.index = task.index;
+      plain.set(task.index, last);
     }
   }
 

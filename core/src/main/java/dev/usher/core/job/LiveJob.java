@@ -34,11 +34,11 @@ public final class LiveJob implements Member, Caller, Gate.Waiter, JobTable.Entr
   /** The unfinished job that had its id before, for the same URL. */
   @Nullable LiveJob namesake;
 
-  private final Engine engine;
+  final Engine engine;
 
   private final String when;
   private final Set<String> awaited;
-  private final Checks checks;
+  final Checks checks;
   private final JobRecord record = new JobRecord();
   private JobState state = JobState.WAITING;
   private @Nullable Share share;
@@ -186,56 +186,12 @@ public final class LiveJob implements Member, Caller, Gate.Waiter, JobTable.Entr
     }
     updateOrder();
     if (hasConsent() || hasRun()) {
-      stepToFetched(share);
-      stepToDone(share);
+      Steps.toFetched(this, share);
+      Steps.toDone(this, share);
     } else if (state != JobState.WAITING) {
       queueing.leave();
       moveTo(JobState.WAITING);
       share.leaveAttempts();
-    }
-  }
-
-  private void stepToFetched(Share share) {
-    if (state == JobState.WAITING
-        && (!(isTriggered() || spec.preload) || !mayFetch() || isPresent())) {
-      return;
-    }
-    if (state.isBefore(JobState.FETCHING) && share.joinDownload()) {
-      queueing.leave();
-      moveTo(share.isFetched() ? JobState.FETCHED : JobState.FETCHING);
-    } else if (state == JobState.FETCHING && share.isFetched()) {
-      moveTo(JobState.FETCHED);
-    } else if (state == JobState.WAITING && queueing.lane.isFull()) {
-      fail(new UsherException(ErrorCode.LIMIT, "Lane \"" + spec.lane + "\" is at maxQueued"));
-    } else if (state == JobState.WAITING) {
-      moveTo(JobState.QUEUED);
-      queueing.enqueue(false);
-    }
-  }
-
-  private void stepToDone(Share share) {
-    if (state == JobState.APPLYING && !share.isApplying() && !isApplied() && !checks.isPolling()) {
-      // It had joined the execution of a different request, and that has failed.
-      moveTo(JobState.FETCHED);
-    }
-    if ((state == JobState.FETCHING || state == JobState.FETCHED) && !share.hasDownload()) {
-      // It relied on a different request that has failed, or on what the page has undone.
-      moveTo(JobState.QUEUED);
-      queueing.enqueue(true);
-    }
-    if (state == JobState.FETCHED && isTriggered() && awaited.isEmpty()) {
-      if (spec.prefetch) {
-        end(JobState.DONE, null);
-      } else if (share.joinApplication()) {
-        moveTo(JobState.APPLYING);
-      } else if (executes) {
-        engine.applier.add(this);
-      } else {
-        engine.agenda.add(this::apply);
-      }
-    }
-    if (state == JobState.APPLYING && isApplied() && !checks.isPolling()) {
-      checks.awaitReady(this, engine.host.now(), () -> end(JobState.DONE, share.value()));
     }
   }
 
@@ -363,12 +319,12 @@ public final class LiveJob implements Member, Caller, Gate.Waiter, JobTable.Entr
     return engine.consent().missing(spec.consent) == null;
   }
 
-  private boolean mayFetch() {
+  boolean mayFetch() {
     return awaited.isEmpty() || (executes && engine.dependencies.haveBegun(this));
   }
 
   /** Returns whether there is nothing to load. The job then ends, once its dependencies have. */
-  private boolean isPresent() {
+  boolean isPresent() {
     JobState before = state;
     boolean present = !isApplied() && checks.isPresent();
     if (present && awaited.isEmpty()) {
@@ -385,7 +341,7 @@ public final class LiveJob implements Member, Caller, Gate.Waiter, JobTable.Entr
     }
   }
 
-  private void moveTo(JobState next) {
+  void moveTo(JobState next) {
     state = next;
     record.enter(next, engine.host.now());
     engine.applier.remove(this);
@@ -393,7 +349,7 @@ public final class LiveJob implements Member, Caller, Gate.Waiter, JobTable.Entr
     engine.dependencies.announce(this);
   }
 
-  private void end(JobState outcome, @Nullable Object value) {
+  void end(JobState outcome, @Nullable Object value) {
     if (state.isFinal()) {
       return;
     }

@@ -14,12 +14,18 @@ import org.jspecify.annotations.Nullable;
  * it fails.
  */
 public abstract class PlainTask extends Ticket implements JobTable.Entry {
+  /** Its position among the plain tasks of the {@link JobTable}. */
+  int index;
+
   private final Engine engine;
   private final Lane lane;
   private int number;
   private double addedAt;
-  private double startedAt = -1;
-  private double doneAt = -1;
+
+  /** Not yet is NaN: V8 rebuilds every queued task when a whole number turns into a fraction. */
+  private double startedAt = Double.NaN;
+
+  private double doneAt = Double.NaN;
   private @Nullable LiveJob whole;
   private @Nullable Request request;
 
@@ -82,7 +88,7 @@ public abstract class PlainTask extends Ticket implements JobTable.Entry {
       return false;
     }
     this.number = number;
-    addedAt = engine.host.now();
+    addedAt = engine.agenda.turnTime();
     lane.add(this, false);
     return true;
   }
@@ -102,12 +108,12 @@ public abstract class PlainTask extends Ticket implements JobTable.Entry {
     engine.table.replace(this, job);
     job.record().enter(JobState.WAITING, addedAt);
     job.restore(JobState.QUEUED, addedAt);
-    if (startedAt < 0) {
+    if (Double.isNaN(startedAt)) {
       job.queueing.takeOver(this);
     } else {
       job.record().attempts = 1;
       job.restore(JobState.APPLYING, startedAt);
-      if (doneAt < 0) {
+      if (Double.isNaN(doneAt)) {
         job.share().start(this);
       } else {
         job.restore(JobState.DONE, doneAt);
@@ -119,7 +125,7 @@ public abstract class PlainTask extends Ticket implements JobTable.Entry {
   private void takeOver(Request whole) {
     request = whole;
     whole.onCancel(this::abort);
-    if (startedAt < 0) {
+    if (Double.isNaN(startedAt)) {
       run();
     }
   }

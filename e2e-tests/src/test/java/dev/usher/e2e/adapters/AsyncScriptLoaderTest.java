@@ -17,11 +17,11 @@ class AsyncScriptLoaderTest {
         """
         log.push(subject([{type: 'script', url: '{{vendor}}/a.js'}], () => true, () => 'result'));
         log.push('returned');
-        await sleep(100);
-        log.push(window.vendorLog ?? 'none');""",
+        await new Promise((ran) => subject([{type: 'script', url: '{{vendor}}/later.js'}], () => false, ran));
+        log.push(vendorLog.join());""",
         "result",
         "returned",
-        "none");
+        "later");
   }
 
   @InChromium
@@ -40,8 +40,8 @@ class AsyncScriptLoaderTest {
         log.push('returned');
         await until(() => log.length > 1);
         subject(items, () => window.Sdk, () => log.push('again'));
-        await sleep(100);
-        log.push(vendorLog.length);""",
+        await new Promise((ran) => subject([{type: 'script', url: '{{vendor}}/later.js'}], () => false, ran));
+        log.push(vendorLog.indexOf('later'));""",
         "returned",
         0,
         "a,b",

@@ -75,8 +75,8 @@ class BufferQueueTest {
         log.push(queue.isEmpty() ? 'empty' : 'not empty');
         queue.add(file('d'), 1);
         queue.add(file('e'), 3);
-        queue.add(file('f'), 3);
-        await sleep(100);""");
+        queue.add(file('f'), 3);""");
+    page.settle();
 
     assertThat(page.list("log")).contains("empty").doesNotContain("downloading d");
     assertThat(page.list("queue.sizePerPriority()")).containsExactly(0, 1, 0, 2);

@@ -23,8 +23,8 @@ class SmartLoadTest {
         SmartLoad.queue(service('b'), SmartLoad.now());
         SmartLoad.queue(Chat, () => log.push('after'));
         SmartLoad.defaultMutex().then(() => log.push('mutex'));
-        a.load();
-        await sleep(150);""");
+        a.load();""");
+    page.afterTimers(150);
     assertThat(page.vendor().paths()).isEmpty();
     assertThat(page.list("log")).isEmpty();
 

@@ -66,8 +66,8 @@ class SmartServiceTest {
         const mutex = new Promise((resolve) => (window.unlock = resolve));
         service.mutex = mutex;
         log.push(service.mutex === mutex);
-        service.load();
-        await sleep(100);""");
+        service.load();""");
+    page.settle();
     assertThat(page.vendor().paths()).isEmpty();
 
     page.run("unlock()");

@@ -137,4 +137,17 @@ class OwnTagTest {
         .isEqualTo("own");
     assertThat(page.problems()).isEmpty();
   }
+
+  @InChromium
+  void aCopyThatWasSavedBeforeTheRunIsFoundBySrcToo(Page page) {
+    page.open(
+        "{{usher}}<main><script type=text/usher data-when=now data-consent=ads data-src={{vendor}}/a.js></script></main>");
+    page.run(
+        "window.saved = document.querySelector('main').innerHTML; usher.consent({ads: true});");
+    page.waitForRun("a").run("document.querySelector('main').innerHTML = saved;");
+
+    page.waitFor("document.querySelector('main script[src$=\\'/a.js\\']')");
+    assertThat(page.settle().ran()).containsExactly("a");
+    assertThat(page.vendor().hits("/a.js")).isEqualTo(1);
+  }
 }

@@ -7,6 +7,7 @@ import dev.usher.e2e.harness.ChromiumPage;
 import dev.usher.e2e.harness.Origin;
 import dev.usher.e2e.harness.Pages;
 import dev.usher.e2e.harness.Requirements;
+import dev.usher.e2e.harness.TestServer;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -33,6 +34,7 @@ class ManualTest {
 
   private static final Pattern JOB =
       Pattern.compile("type=\"text/usher\"|data-usher-src=|usher\\.(load|run|prefetch|hint)\\(");
+  private static final String STARTER = "/* the text of usher-start.js */";
   private static final String PAGE =
       """
       <script type="importmap">{"imports": {"usher-loader": "/usher/usher.mjs"}}</script>
@@ -60,12 +62,14 @@ class ManualTest {
   @TestFactory
   List<DynamicTest> examplesRun() throws IOException {
     List<DynamicTest> tests = new ArrayList<>();
+    String starter = Files.readString(TestServer.bundles().resolve("usher-start.js"));
     for (Path file : manual()) {
       String text = Files.readString(file);
       for (MatchResult example : EXAMPLE.matcher(text).results().toList()) {
         String name =
             file.getFileName() + ":" + text.substring(0, example.start(2)).lines().count();
-        tests.add(dynamicTest(name, () -> Pages.inChromium(name, page -> run(example, page))));
+        tests.add(
+            dynamicTest(name, () -> Pages.inChromium(name, page -> run(example, starter, page))));
       }
     }
     assertThat(tests).hasSizeGreaterThan(40);
@@ -101,7 +105,7 @@ class ManualTest {
         .toList();
   }
 
-  private static void run(MatchResult example, ChromiumPage page) {
+  private static void run(MatchResult example, String starter, ChromiumPage page) {
     String code = FOREIGN_ORIGIN.matcher(example.group(2)).replaceAll(page.vendor().url());
     serve(page.vendor(), "/", page.site());
     OWN_PATH
@@ -113,13 +117,13 @@ class ManualTest {
     }
     String markup =
         example.group(1).equals("html")
-            ? code
+            ? code.replace(STARTER, starter)
             : "<script>finished = false</script><script type=module>\n"
                 + code
                 + "\nfinished = true;</script>";
     boolean bringsUsher = code.contains("/usher/usher.js") || code.contains("'usher-loader'");
     page.begin(PAGE.formatted((bringsUsher ? "" : "{{usher}}") + markup));
-    page.waitFor("document.readyState === 'complete'");
+    page.waitFor("document.readyState === 'complete' && !!window.usher");
     // Every job is done while there is none, so first there must be one for each tag and call.
     long expected = JOB.matcher(code).results().count();
     page.waitFor("usher.jobs().length >= " + expected + " || (" + VISIT + ", false)")

@@ -21,16 +21,15 @@ class BundleContentsTest {
   };
   private static final String[] JAVA_API = {"one name and one argument", "already has an Usher"};
   private static final String ENGINE = "answered twice";
+  private static final String TAGS = "text/usher tag";
 
   @Test
   void aModuleHoldsOnlyThePluginsItChose() {
-    assertThat(Fixtures.read("fixtures/dist/scenarios.js"))
-        .contains(OTHER_PLUGINS)
-        .contains("text/usher");
+    assertThat(Fixtures.read("fixtures/dist/scenarios.js")).contains(OTHER_PLUGINS).contains(TAGS);
     assertThat(Fixtures.read("fixtures/dist/scripts-only.js"))
         .contains(ENGINE)
         .doesNotContain(OTHER_PLUGINS)
-        .doesNotContain("text/usher");
+        .doesNotContain(TAGS);
   }
 
   @Test

@@ -26,8 +26,8 @@ public final class Promises {
   /** Returns a pending promise. */
   @JSBody(
       script =
-          "var d = {}; d.promise = new Promise(function(a, b) { d.resolve = a; d.reject = b; });"
-              + " return d;")
+          "var resolve, reject, promise = new Promise(function(a, b) { resolve = a; reject = b; });"
+              + " return {promise: promise, resolve: resolve, reject: reject};")
   public static native Deferred deferred();
 
   /** Returns a promise of what {@code fn} returns or throws. */
