@@ -26,9 +26,9 @@ export function serveShop({ site, vendors }, release, when) {
     'no vendors': '',
     'async tags': vendors.map((url) => `<script async src="${url}"></script>`).join(''),
     loadjs: '<script async src="/loadjs.js"></script>' + atRelease(`loadjs(${list}, {async: false})`),
-        'async usher.js': '<script async src="/usher.js"></script>' + tags,
+    'async usher.js': '<script async src="/usher.js"></script>' + tags,
     Usher: read('../browser/target/dist/usher-start.html') + tags,
-};
+  };
   site.serve('/hero.png', hero());
   return Object.fromEntries(
     Object.entries(heads).map(([way, head], at) => [
