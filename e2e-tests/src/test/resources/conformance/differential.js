@@ -38,10 +38,12 @@ const REPORTER = `<script>
   function report() {
     const tag = document.currentScript;
     const found = [tag.id && document.getElementById(tag.id), tag.src && document.querySelector('script[src="' + tag.getAttribute('src') + '"]')];
+    // A script whose tag left the page on its way has none to find, as with a plain tag.
+    const isThere = document.querySelector('script[data-item="' + tag.dataset.item + '"]');
     runs.push({
       item: tag.dataset.item,
       granted: !tag.dataset.consent || usher.consent()[tag.dataset.consent],
-      sees: [tag.id, tag.text, tag.src.replace(/.*[/]|[?].*/g, ''), ...found.map((one) => (one && tag.isConnected ? one.dataset.item : one && tag.dataset.item))],
+      sees: [tag.id, tag.text, tag.src.replace(/.*[/]|[?].*/g, ''), ...found.map((one) => (one === '' || isThere ? one && one.dataset.item : tag.dataset.item))],
       inBox: !tag.isConnected || tag.parentNode.className === 'box',
     });
   }

@@ -151,9 +151,13 @@ class OwnOptionsTest {
             page.list(
                 "both('a.css', { media: 'print' }, {}).then((all) => all.map(({ media }) => media))"))
         .containsExactly("print", "");
+    // Once a script has run, it has run for every caller, so the second one only downloads at
+    // first.
     assertThat(
             page.list(
-                "both('a.js?cors=false', { crossorigin: true }, {}).then((all) => all.map(({ code }) => code))"))
+                """
+                Promise.all([{ id: 'cors', attrs: { crossorigin: true } }, { when: 'settled(cors)', preload: true }]
+                  .map((options) => usher.load('{{vendor}}/a.js?cors=false', options).then(() => null, ({ code }) => code)))"""))
         .containsExactly("network", null);
     assertThat(
             page.list(

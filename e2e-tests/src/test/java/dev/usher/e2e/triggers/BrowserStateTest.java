@@ -61,10 +61,14 @@ class BrowserStateTest {
     assertThat(page.vendor().paths()).containsExactlyInAnyOrder("/a.js", "/b.js");
 
     page.waitForRun("back").eval("paced");
-    assertThat(page.number("Math.min(...starts.slice(1).map((at, before) => at - starts[before]))"))
-        .as("the least gap, less what a start may lag behind its slot")
-        .isGreaterThan(20);
-    assertThat(page.number("starts[14] - starts[0]")).isGreaterThan(1300);
+    // A busy system may suspend a hidden tab between a slot and its task, but never the other way.
+    page.run(
+        "window.slots = usher.jobs().filter(({ lane }) => lane === 'slow').map(({ timings }) => timings.applying)");
+    assertThat(page.number("Math.min(...slots.slice(1).map((at, before) => at - slots[before]))"))
+        .isGreaterThan(99.9);
+    assertThat(page.list("starts.map((at, task) => at >= slots[task])"))
+        .hasSize(15)
+        .containsOnly(true);
   }
 
   /** Chromium does not prerender under DevTools, so the page plays that part. */
