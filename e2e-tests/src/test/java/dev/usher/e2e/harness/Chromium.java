@@ -45,7 +45,7 @@ final class Chromium {
         new ChromeDriver(
             new ChromeDriverService.Builder().usingDriverExecutable(chromedriver.toFile()).build(),
             options(browser));
-    Runtime.getRuntime().addShutdownHook(new Thread(driver::quit));
+    Runtime.getRuntime().addShutdownHook(new Thread(this::quit));
     firstTab = driver.getWindowHandle();
     currentTab = firstTab;
   }
@@ -59,6 +59,22 @@ final class Chromium {
       withTabs = new Chromium(whole(), Requirements.program("chromedriver"));
     }
     return withTabs;
+  }
+
+  /** The driver ends only the script that starts the headless shell, and would leave the shell. */
+  private void quit() {
+    Object profile =
+        ((Map<?, ?>) driver.getCapabilities().getCapability("chrome")).get("userDataDir");
+    List<ProcessHandle> processes =
+        ProcessHandle.current()
+            .descendants()
+            .filter(process -> process.info().commandLine().orElse("").contains("=" + profile))
+            .toList();
+    try {
+      driver.quit();
+    } finally {
+      processes.forEach(ProcessHandle::destroyForcibly);
+    }
   }
 
   private static Path whole() {
