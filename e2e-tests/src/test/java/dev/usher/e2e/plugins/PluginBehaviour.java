@@ -59,6 +59,8 @@ abstract class PluginBehaviour {
     open(page).run("usher.load('/late.code', {id: 'late'}).catch(() => {})");
     lines(page, 2);
     page.run("usher.job('late').cancel()");
+    // The plugin's answer comes later than the cancellation.
+    page.settle();
 
     assertThat(page.text("usher.load('/late.code')")).isEqualTo("late none n");
     assertThat(lines(page, 2)).containsExactly("fetch late", "apply late");
